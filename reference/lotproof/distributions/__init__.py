@@ -1,0 +1,1 @@
+"""Probability distributions, in full relative accuracy in both tails."""

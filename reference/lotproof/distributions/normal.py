@@ -1,0 +1,99 @@
+"""The standard normal distribution."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Callable
+from fractions import Fraction
+from statistics import NormalDist
+
+from ..exact import parse
+from ..exact.elementary import log
+from ..exact.interval import Interval
+from ..exact.parse import Number
+from ..exact.real import Operand, Real, at, enclosed, real
+from ..exact.roots import solve
+from ..exact.series import positive_series
+
+HALF = Fraction(1, 2)
+
+
+def normal_cdf(x: Number) -> Real:
+    """Phi(x), the standard normal probability below x, for |x| up to 1e9.
+
+    >>> normal_cdf(x=-40).digits(10)
+    '3.655893541e-350'
+    """
+    return phi(parse.bounded(x, "x", limit=10**9))
+
+
+def normal_quantile(p: Number) -> Real:
+    """The x with Phi(x) = p, for p strictly between 0 and 1.
+
+    >>> normal_quantile(p=0.95).digits(20)
+    '1.6448536269514727149'
+    """
+    p = parse.probability(p, "p", "()")
+    if p == HALF:
+        return Real(0)
+    tail = min(p, 1 - p)
+    target, guess = log(tail), Fraction(upper_quantile_guess(tail))
+    if tail > Fraction(1, 4):
+        z = solve(lambda z: tail - phi(-z), 0, 1, guess)
+    else:
+        z = solve(lambda z: target - log(phi(-z)), 0, None, guess)
+    return z if p > HALF else -z
+
+
+def upper_quantile_guess(tail: Fraction) -> float:
+    """A double near the z with Phi(-z) = tail. It only starts searches."""
+    if tail > HALF:
+        return -upper_quantile_guess(1 - tail)
+    if float(tail) > 1e-300:
+        return -NormalDist().inv_cdf(float(tail))
+    twice_log = 2 * (math.log(tail.denominator) - math.log(tail.numerator))
+    return math.sqrt(twice_log - math.log(2 * math.pi * twice_log))
+
+
+def phi(x: Operand) -> Real:
+    """Phi at any real number, held as its distance from the nearest of 0, 1/2 and 1."""
+    x = real(x)
+    if abs(x) < HALF + Fraction(1, 997):  # any threshold serves; no input is likely to tie with this one
+        centre = enclosed(lambda bits: _at_ends(_from_centre, x, bits), lambda: x.fraction if x.fraction == 0 else None)
+        return HALF + centre
+    z = abs(x)
+    tail = enclosed(lambda bits: _at_ends(_upper_tail, z, bits))
+    return tail if x < 0 else 1 - tail
+
+
+def _at_ends(monotone: Callable[[Fraction, int], Interval], x: Real, bits: int) -> Interval:
+    spare = 8 + 2 * max(at(x, bits).magnitude(), 0)  # the relative slope of the tail is x^2
+    first, *others = (monotone(end, bits + 8) for end in set(at(x, bits + spare).ends()))
+    return first.hull(others[0]) if others else first
+
+
+def _density(z: Fraction, bits: int) -> Interval:
+    return Interval.of(-z * z / 2, bits + 64).exp() / (2 * Interval.pi(bits)).sqrt()
+
+
+def _from_centre(z: Fraction, bits: int) -> Interval:
+    """Phi(z) - 1/2 = density(z) (z + z^3/3 + z^5/(3 5) + ...)."""
+    top, bottom = z.numerator**2, z.denominator**2
+    return _density(z, bits) * positive_series(((top, k * bottom) for k in itertools.count(3, 2)), bits) * z
+
+
+def _upper_tail(z: Fraction, bits: int) -> Interval:
+    """Phi(-z) for z > 0."""
+    cancelled = math.ceil(z * z * 3 / 4)  # Phi(-z) is about 2^(-0.72 z^2)
+    if cancelled < 1.1 * bits + 16:
+        return HALF - _from_centre(z, bits + cancelled + 8)
+    # density(z)/z (1 - 1/z^2 + 3/z^4 - ...): the value lies between any two successive partial sums.
+    ratio = Interval.of(-1 / (z * z), bits + 16)
+    term = total = Interval.of(1, bits + 16)
+    for k in itertools.count(1, 2):
+        term = term * ratio * k
+        if term.magnitude() < -bits or k > z * z:
+            break
+        total = total + term
+    return _density(z, bits) * total.hull(total + term) / z

@@ -1,0 +1,137 @@
+"""Numbers as they were typed: 0.1, "10%", "1/10", "1e-1" and "100000ppm" are all one tenth."""
+
+from __future__ import annotations
+
+import numbers
+import re
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from typing import TypeVar
+
+from .errors import InputError, LimitError
+
+Number = int | float | str | Fraction | Decimal
+T = TypeVar("T")
+
+MAX_SIZE = 10**12
+MAX_EXPONENT = 400_000
+MAX_LENGTH = 4_000
+
+_UNITS = {None: 1, "%": 100, "ppm": 10**6}
+_NUMBER = re.compile(
+    r"(?:(?P<top>[+-]?\d+)\s*/\s*(?P<bottom>\d+)"
+    r"|(?P<digits>[+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:e(?P<exponent>[+-]?\d+))?)"
+    r"\s*(?P<unit>%|ppm)?",
+    re.ASCII,
+)
+
+
+def quoted(value: object) -> str:
+    """A user's value, short and harmless enough for a message."""
+    text = shown(Fraction(value)) if isinstance(value, int | Fraction) and not isinstance(value, bool) else str(value)
+    return repr(text if len(text) <= 40 else text[:37] + "...")
+
+
+def number(value: object, name: str = "the value") -> Fraction:
+    """The exact value of an input. A float means its shortest decimal.
+
+    >>> number(0.1) == number("10%") == number("1/10") == number("100000ppm")
+    True
+    """
+    if isinstance(value, Fraction):
+        return value
+    if isinstance(value, numbers.Integral) and not isinstance(value, bool):
+        return Fraction(int(value))
+    if isinstance(value, str | Decimal | numbers.Real):
+        return _from_text(str(value), name)
+    if isinstance(known := getattr(value, "fraction", None), Fraction):  # a rational Real
+        return known
+    raise InputError(f"{name} must be a number or its text, not {quoted(value)}")
+
+
+def _from_text(text: str, name: str) -> Fraction:
+    if len(text) > MAX_LENGTH:
+        raise LimitError(f"{name} has more than {MAX_LENGTH} characters")
+    parts = _NUMBER.fullmatch(text.strip().lower().replace("\N{MINUS SIGN}", "-"))
+    if not parts:
+        hint = " (write a decimal point, and no thousands separator)" if "," in text else ""
+        raise InputError(f"{name} must be a finite number, not {quoted(text)}{hint}")
+    if parts["top"]:
+        if not int(parts["bottom"]):
+            raise InputError(f"{name} divides by zero: {quoted(text)}")
+        return Fraction(int(parts["top"]), int(parts["bottom"]) * _UNITS[parts["unit"]])
+    exponent = int(parts["exponent"] or 0)
+    if abs(exponent) > MAX_EXPONENT:
+        raise LimitError(f"{name} = {quoted(text)} has an exponent past the limit of {MAX_EXPONENT}")
+    whole, _, decimals = parts["digits"].partition(".")
+    return int(whole + decimals) * Fraction(10) ** (exponent - len(decimals)) / _UNITS[parts["unit"]]
+
+
+def shown(value: Fraction) -> str:
+    """Text that `number` reads back as `value`: a decimal where one exists.
+
+    A value too long to be typed is only described.
+    """
+    top, bottom = value.numerator, value.denominator
+    twos = (bottom & -bottom).bit_length() - 1
+    fives = round((bottom >> twos).bit_length() / 2.321928094887362 - 0.25)
+    if bottom >> twos == 5**fives:
+        places = max(twos, fives)
+        digits = top * 5 ** (places - fives) << places - twos
+        if digits.bit_length() < 3 * MAX_LENGTH:
+            return str(Decimal(f"{digits}e-{places}")).lower()
+    elif top.bit_length() + bottom.bit_length() < 3 * MAX_LENGTH:
+        return f"{top}/{bottom}"
+    return f"about {'-' * (top < 0)}2^{top.bit_length() - bottom.bit_length()}"
+
+
+def integer(value: object, name: str) -> int:
+    """A whole number of either sign."""
+    exact = number(value, name)
+    if exact.denominator != 1:
+        raise InputError(f"{name} must be a whole number, not {quoted(value)}")
+    return exact.numerator
+
+
+def count(value: object, name: str, least: int = 0, most: int = MAX_SIZE) -> int:
+    """A whole number from `least` up to the limit `most`."""
+    integer(value, name)
+    return int(bounded(value, name, least, most))
+
+
+def probability(value: object, name: str, ends: str = "[]") -> Fraction:
+    """A number from 0 to 1; `ends` shows which ends are allowed, as in "(]"."""
+    exact = number(value, name)
+    if 0 < exact < 1 or (exact == 0 and ends[0] == "[") or (exact == 1 and ends[1] == "]"):
+        return exact
+    bare_percent = 1 <= exact < 100 and "%" not in str(value if isinstance(value, str) else "")
+    hint = f"; for a percentage write {shown(exact)}%" if bare_percent else ""
+    raise InputError(f"{name} must lie in {ends[0]}0, 1{ends[1]}, not {quoted(value)}{hint}")
+
+
+def bounded(value: object, name: str, least: int | None = None, limit: int = MAX_SIZE) -> Fraction:
+    """A number that is not below `least`, and not past `limit` in size."""
+    exact = number(value, name)
+    if least is not None and exact < least:
+        raise InputError(f"{name} must be at least {least}, not {quoted(value)}")
+    if abs(exact) > limit:
+        raise LimitError(f"{name} = {quoted(value)} is past the limit of {limit:,}")
+    return exact
+
+
+def choice(value: object, name: str, options: Iterable[str]) -> str:
+    """One of a few words, in any letter case."""
+    word = value.strip().lower() if isinstance(value, str) else None
+    if word is None or word not in options:
+        raise InputError(f"{name} must be one of {', '.join(options)}, not {quoted(value)}")
+    return word
+
+
+def listed(value: Iterable[T], name: str) -> Sequence[T]:
+    """A list that is not empty."""
+    if isinstance(value, str | bytes | dict) or not isinstance(value, Iterable):
+        raise InputError(f"{name} must be a list, not {quoted(value)}")
+    if not (items := list(value)):
+        raise InputError(f"{name} must not be empty")
+    return items

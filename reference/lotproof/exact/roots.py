@@ -1,0 +1,92 @@
+"""The root of a function as a `Real`, enclosed between points where the sign is proved."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from fractions import Fraction
+
+from .errors import UndecidedError
+from .interval import Interval, TooWide
+from .real import Real, at, enclosed
+
+Function = Callable[[Fraction], Real]
+
+
+def solve(f: Function, low: Fraction | int, high: Fraction | int | None, guess: Fraction | None = None) -> Real:
+    """The one point between `low` >= 0 and `high` (None: no bound) where f goes from negative to positive.
+
+    The ends are never evaluated. The root may be of any size: it is found to relative accuracy.
+    """
+    known = [(Fraction(low), None if high is None else Fraction(high))]
+
+    def enclose(bits: int) -> Interval:
+        a, b = known[0] = _narrow(f, *known[0], guess, bits)
+        return Interval.of(a, bits).hull(Interval.of(b, bits))
+
+    def exact() -> Fraction | None:
+        a, b = _narrow(f, *known[0], guess, 256)
+        scale = Fraction(10) ** min(_exponent(b) * 30103 // 100000, 0)
+        simple = (b / scale).limit_denominator(1 << 100) * scale
+        return simple if a <= simple <= b and f(simple).fraction == 0 else None
+
+    return enclosed(enclose, exact)
+
+
+def _exponent(x: Fraction) -> int:
+    return x.numerator.bit_length() - x.denominator.bit_length()
+
+
+def _narrow(
+    f: Function, a: Fraction, b: Fraction | None, guess: Fraction | None, bits: int
+) -> tuple[Fraction, Fraction]:
+    """Close the bracket by secant steps while they shrink, else by halving."""
+    seen: list[tuple[Interval, Interval]] = []
+    steps: list[int] = []
+    x = guess if guess is not None and a < guess and (b is None or guess < b) else _halfway(a, b)
+    while b is None or Interval.of(a, bits + 8).hull(Interval.of(b, bits + 8)).accuracy() < bits:
+        point = Interval.of(x, bits + 16)
+        nudge = Fraction(2) ** (point.magnitude() - bits - 5)
+        sign, value = _sample(f(x), bits + 16)
+        if not sign:  # x is the root, or too near it to tell
+            if f(x - nudge) <= 0 <= f(x + nudge):
+                return max(a, x - nudge), x + nudge if b is None else min(b, x + nudge)
+            sign = f(x).sign()
+        a, b = (x, b) if sign < 0 else (a, x)
+        if value is not None:
+            seen = [*seen[-1:], (point, value)]
+        step = _secant_step(seen) if value is not None else None
+        steps.append(step.magnitude() if step else 1 << 62)
+        if step and (len(steps) < 3 or steps[-1] < steps[-3]) and step.magnitude() < point.magnitude() + 64:
+            x = x - sign * nudge if step.magnitude() < point.magnitude() - bits - 5 else (point + step).ends()[0]
+        if x <= a or (b is not None and x >= b):
+            x, steps = _halfway(a, b), []
+    return a, b
+
+
+def _sample(value: Real, bits: int) -> tuple[int | None, Interval | None]:
+    try:
+        interval = at(value, bits)
+    except TooWide:
+        return None, None
+    return interval.sign(), interval if interval.sign() else None
+
+
+def _secant_step(seen: list[tuple[Interval, Interval]]) -> Interval | None:
+    if len(seen) < 2 or not (rise := seen[0][1] - seen[1][1]).sign():
+        return None
+    return seen[1][1] * (seen[1][0] - seen[0][0]) / rise
+
+
+def _halfway(a: Fraction, b: Fraction | None) -> Fraction:
+    """The middle of the bracket: in the exponent while it spans several powers of two."""
+    if b is None:
+        power = 2 * max(_exponent(a), 0) + 1
+    elif not a:
+        power = 2 * min(_exponent(b), 0) - 1
+    elif _exponent(b) - _exponent(a) > 3:
+        power = (_exponent(a) + _exponent(b)) // 2
+    else:
+        return (a + b) / 2
+    if abs(power) > 1 << 23:
+        raise UndecidedError("the root is too near 0, or too large, to be found")
+    return Fraction(2) ** power

@@ -1,0 +1,74 @@
+from decimal import Decimal
+from fractions import Fraction
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from lotproof import InputError, LimitError, LotproofError, Real
+from lotproof.exact.parse import count, number, probability, shown
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        0.1,
+        "0.1",
+        " .10 ",
+        "10%",
+        "10 %",
+        "1/10",
+        "1E-1",
+        "+0.1",
+        "100000ppm",
+        Fraction(1, 10),
+        Decimal("0.1"),
+        np.float64(0.1),
+        np.float32(0.1),
+        Real("1/10"),
+    ],
+)
+def test_an_input_means_what_was_typed(typed):
+    assert number(typed) == Fraction(1, 10)
+
+
+@pytest.mark.parametrize(
+    "typed",
+    ["", "nan", float("nan"), float("inf"), "1,5", "1/0", "0x10", "1_0", "\u0663", True, None, [1], "1e", "--1"],
+)
+def test_what_is_no_number_is_refused(typed):
+    with pytest.raises(InputError):
+        number(typed)
+
+
+@pytest.mark.parametrize("typed", ["1e-999999999", "1e999999999", Decimal("1e-999999999"), "1" * 5000])
+def test_what_would_take_too_long_is_refused(typed):
+    with pytest.raises(LimitError):
+        number(typed)
+
+
+def test_a_bare_percentage_gets_a_hint():
+    with pytest.raises(InputError, match="write 5%"):
+        probability(5, "p")
+
+
+@pytest.mark.parametrize("huge", [10**5000, Fraction(10**5000, 3)], ids=["whole", "fraction"])
+def test_a_huge_value_is_described_in_the_message(huge):
+    with pytest.raises(LotproofError, match="about 2"):
+        count(huge, "n")
+
+
+@given(st.fractions() | st.builds(lambda m, e: m * Fraction(10) ** e, st.integers(), st.integers(-3000, 30)))
+def test_shown_text_reads_back(value):
+    assert number(shown(value)) == value
+
+
+@given(st.text() | st.text("0123456789.+-/eE% pm,"))
+def test_any_text_is_a_number_or_a_clean_error(text):
+    try:
+        value = number(text)
+    except LotproofError as error:
+        assert "\n" not in str(error)
+    else:
+        if not set(text) & set("%p "):
+            assert value == Fraction(text)

@@ -1,0 +1,31 @@
+"""The oracle of each function in the catalogue, called with a row of a golden table."""
+
+import inspect
+import json
+from fractions import Fraction
+
+from . import plans, tails
+from .balls import tightly
+
+ORACLES = {name: function for module in (tails, plans) for name, function in vars(module).items()}
+COUNTS = {"n", "c", "i", "lot_size", "defectives", "samples", "replicates", "sizes", "accept", "reject"}
+
+
+def exact(name, value):
+    if isinstance(value, list):
+        return [exact(name, item) for item in value]
+    if value.startswith("["):
+        return exact(name, json.loads(value, parse_int=str, parse_float=str))
+    if value[0].isalpha():
+        return value
+    return int(value) if name in COUNTS else Fraction(value)
+
+
+def true_results(function, arguments, claimed, bits=200):
+    """An oracle that takes `claimed` checks those counts, or starts a proved search from those reals."""
+    oracle = ORACLES[function]
+    given = {name: exact(name, value) for name, value in arguments.items()}
+    if "claimed" in inspect.signature(oracle).parameters:
+        given["claimed"] = claimed
+    results = tightly(lambda: oracle(**given), bits)
+    return results if isinstance(results, dict) else {"value": results}
