@@ -1,0 +1,129 @@
+"""The identities and recurrences behind the tails and the minimum plan."""
+
+from fractions import Fraction
+from types import SimpleNamespace
+
+import lotproof
+import sympy
+from lotproof.distributions.binomial import Binomial
+from lotproof.distributions.hypergeometric import Hypergeometric
+from lotproof.distributions.poisson import Poisson
+from lotproof.plans.certificate import randomised_consumer_risk
+from lotproof.plans.problem import two_points
+from lotproof.plans.quality import Quality
+from sympy import Rational, binomial, combsimp, diff, exp, factorial, gamma, symbols
+
+from .claim import checked, cited, equals, proved, symbolic, vanishes
+
+n, c, lot, bad = symbols("n c N D", integer=True, positive=True)
+p, mean, s, t = symbols("p m s t", positive=True)
+
+
+def binomial_term(c, n=n, p=p):
+    return binomial(n, c) * p**c * (1 - p) ** (n - c)
+
+
+def poisson_term(c, mean=mean):
+    return exp(-mean) * mean**c / factorial(c)
+
+
+def lot_term(c, n=n):
+    return binomial(bad, c) * binomial(lot - bad, n - c) / binomial(lot, n)
+
+
+def ratio(top, bottom):
+    return combsimp(sympy.powsimp(sympy.expand_power_exp(top / bottom), force=True))
+
+
+@proved("binomial-beta", "P(X <= c) = (n - c) C(n, c) times the integral of t^c (1 - t)^(n-c-1) from p to 1.")
+def test_the_binomial_tail_is_an_incomplete_beta():
+    def integrand(c):
+        return binomial_term(c) * (n - c) / (1 - p)
+
+    # Each term's derivative telescopes, so the cdf has derivative -integrand(c); it vanishes at p = 1.
+    slope = sympy.expand_log(sympy.log(p**c * (1 - p) ** (n - c)), force=True).diff(p)
+    assert vanishes(slope - (ratio(integrand(c - 1), binomial_term(c)) - (n - c) / (1 - p)))
+    assert vanishes(diff(binomial_term(0), p) + integrand(0))
+    area = sympy.integrate(integrand(c).subs({n: 12, c: 3}), (p, Rational(1, 7), 1))
+    assert equals(lotproof.binomial_cdf(3, 12, "1/7"), area)
+
+
+@proved("poisson-chi-square", "P(X <= c) is the chance that a chi-square with 2(c + 1) degrees exceeds twice the mean.")
+def test_the_poisson_tail_is_a_chi_square():
+    density = t**c * exp(-t / 2) / (2 ** (c + 1) * gamma(c + 1))
+    assert vanishes(ratio(diff(poisson_term(c), mean) + poisson_term(c), poisson_term(c - 1)) - 1)  # telescopes
+    assert vanishes(diff(poisson_term(0), mean) + poisson_term(0))
+    assert vanishes(ratio(2 * density.subs(t, 2 * mean), poisson_term(c)) - 1)
+    assert equals(lotproof.poisson_cdf(4, "5/2"), sympy.integrate(density.subs(c, 4), (t, 5, sympy.oo)))
+
+
+@proved("term-ratios", "The ratio P(X = c + 1) / P(X = c) that each series uses follows from the mass function.")
+def test_the_ratios_of_terms():
+    for term, shipped in (
+        (binomial_term, symbolic(Binomial, n=n, _bad=p, _good=1 - p)),
+        (poisson_term, symbolic(Poisson, _top=mean, _bottom=1)),
+        (lot_term, symbolic(Hypergeometric, n=n, defectives=bad, _spare=lot - n - bad)),
+    ):
+        top, bottom = shipped.rise(c)
+        assert vanishes(ratio(term(c + 1), term(c)) - top / bottom)
+
+
+@proved("tail-equation", "The integrand of a large tail obeys the differential equation whose Taylor series is summed.")
+def test_the_equations_of_the_integrands():
+    for upper, way in ((False, 1), (True, -1)):
+        for logarithm, count in (
+            (c * sympy.log(p + way * s) + (n - c - 1) * sympy.log(1 - p - way * s), symbolic(Binomial, n=n, p=p)),
+            (c * sympy.log(mean + way * s) - way * s, symbolic(Poisson, mean=mean)),
+        ):
+            _, decay = count.decay(c, upper)
+            assert vanishes((1 + decay.d1 * s + decay.d2 * s**2) * diff(logarithm, s) - decay.e0 - decay.e1 * s)
+
+
+@proved(
+    "one-more-unit", "From n to n + 1, P(X <= c) falls by P(X = c) times the chance that the next unit is defective."
+)
+def test_the_step_in_n():
+    for term, quality in (
+        (binomial_term, SimpleNamespace(model="binomial", p=SimpleNamespace(numerator=p, denominator=1))),
+        (lot_term, SimpleNamespace(model="hypergeometric", defectives=bad, lot_size=lot)),
+    ):
+
+        def chance(c, quality=quality):
+            top, bottom = Quality.next_defective(quality, n, c)
+            return top / bottom
+
+        growth = ratio(term(c, n + 1), term(c))
+        assert vanishes(growth - (1 - chance(c)) * (n + 1) / (n + 1 - c))
+        # The change in each term telescopes over 0..c.
+        assert vanishes(growth - 1 - (chance(c - 1) * ratio(term(c - 1), term(c)) - chance(c)))
+
+
+@proved("likelihood-ratio", "In each model the likelihood ratio of a worse lot to a better one rises with the count.")
+def test_the_likelihood_ratio_is_monotone():
+    # Each step of the ratio is the quotient of two term ratios, and a term ratio rises with the quality level.
+    assert vanishes(diff(ratio(binomial_term(c + 1), binomial_term(c)), p) - (n - c) / ((c + 1) * (1 - p) ** 2))
+    assert vanishes(diff(ratio(poisson_term(c + 1), poisson_term(c)), mean) - 1 / (c + 1))
+    slope = (n - c) * (lot - n + 1) / ((c + 1) * (lot - bad - n + c + 1) ** 2)
+    assert vanishes(diff(ratio(lot_term(c + 1), lot_term(c)), bad) - slope)
+
+
+@cited(
+    "neyman-pearson",
+    "No rule on n units that meets alpha has a lower consumer's risk than the randomised plan.",
+    "the Neyman-Pearson lemma",
+)
+@checked(
+    "randomised-bound",
+    "The randomised risk is below that of every acceptance set, and never rises with n.",
+    "n <= 8, one problem",
+)
+def test_the_randomised_plan_bounds_every_rule():
+    problem, before = two_points("0.2", "0.55", "0.1", "0.1"), Fraction(1)
+    for size in range(1, 9):
+        good, worse = ([binomial_term(k, size, Rational(p)) for k in range(size + 1)] for p in ("0.2", "0.55"))
+        critical = next(k for k in range(size + 1) if sum(good[: k + 1]) >= Rational(9, 10))
+        bound = randomised_consumer_risk(problem, size, critical).fraction
+        for accepted in sympy.subsets(range(size + 1)):
+            assert sum(good[k] for k in accepted) < Rational(9, 10) or sum(worse[k] for k in accepted) >= bound
+        assert bound <= before
+        before = bound

@@ -1,0 +1,39 @@
+"""lotproof: a formally checked reference implementation of acceptance sampling.
+
+The names below are the public interface. The folders of the package are its inner workings.
+"""
+
+from .distributions.binomial import binomial_cdf, binomial_pmf, binomial_sf
+from .distributions.hypergeometric import hypergeometric_cdf, hypergeometric_pmf, hypergeometric_sf
+from .distributions.normal import normal_cdf, normal_quantile
+from .distributions.poisson import poisson_cdf, poisson_pmf, poisson_sf
+from .exact.errors import InputError, LimitError, LotproofError, UndecidedError
+from .exact.real import Real
+from .plans.certificate import verify_certificate
+from .plans.minimum import minimum_plan
+from .plans.window import exhaustive_plan, sample_size_range
+from .version import __version__
+
+__all__ = [
+    "InputError",
+    "LimitError",
+    "LotproofError",
+    "Real",
+    "UndecidedError",
+    "__version__",
+    "binomial_cdf",
+    "binomial_pmf",
+    "binomial_sf",
+    "exhaustive_plan",
+    "hypergeometric_cdf",
+    "hypergeometric_pmf",
+    "hypergeometric_sf",
+    "minimum_plan",
+    "normal_cdf",
+    "normal_quantile",
+    "poisson_cdf",
+    "poisson_pmf",
+    "poisson_sf",
+    "sample_size_range",
+    "verify_certificate",
+]

@@ -1,0 +1,104 @@
+"""Every public function, once. It drives `eval`, the golden tables, `validate` and the function reference."""
+
+from __future__ import annotations
+
+import inspect
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from .distributions import binomial, hypergeometric, normal, poisson
+from .exact.errors import InputError
+from .exact.parse import quoted
+from .exact.real import Real
+from .plans import minimum, window
+
+Value = Real | int | tuple[int, ...] | None
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A function and the names of its results; those in `counts` are whole numbers, the rest are real."""
+
+    function: Callable[..., Any]
+    counts: tuple[str, ...] = ()
+    reals: tuple[str, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return self.function.__name__
+
+    @property
+    def results(self) -> tuple[str, ...]:
+        return self.counts + self.reals
+
+    @cached_property
+    def defaults(self) -> dict[str, Any]:
+        """Each argument, in order, with its default (`inspect.Parameter.empty` where it has none)."""
+        return {name: p.default for name, p in inspect.signature(self.function).parameters.items()}
+
+    @property
+    def arguments(self) -> tuple[str, ...]:
+        return tuple(self.defaults)
+
+    @property
+    def required(self) -> tuple[str, ...]:
+        return tuple(name for name, default in self.defaults.items() if default is inspect.Parameter.empty)
+
+    def __call__(self, arguments: Mapping[str, object]) -> dict[str, Value]:
+        """The results by name. An argument that is None counts as left out."""
+        for name in arguments:
+            if name not in self.defaults:
+                raise InputError(f"{self.name} has no argument {quoted(name)}; it takes {', '.join(self.arguments)}")
+        given = {name: value for name, value in arguments.items() if value is not None}
+        if missing := [name for name in self.required if name not in given]:
+            raise InputError(f"{self.name} needs {', '.join(missing)}")
+        answer = self.function(**given)
+        if isinstance(answer, Real):
+            return {"value": answer}
+        return {name: getattr(answer, name) for name in self.results}
+
+
+def _valued(*functions: Callable[..., Real]) -> list[Entry]:
+    return [Entry(function, reals=("value",)) for function in functions]
+
+
+_PLAN = ("n", "c"), ("producer_risk", "consumer_risk")
+
+CATALOGUE: Mapping[str, Entry] = {
+    entry.name: entry
+    for entry in (
+        *_valued(binomial.binomial_pmf, binomial.binomial_cdf, binomial.binomial_sf),
+        *_valued(poisson.poisson_pmf, poisson.poisson_cdf, poisson.poisson_sf),
+        *_valued(hypergeometric.hypergeometric_pmf, hypergeometric.hypergeometric_cdf),
+        *_valued(hypergeometric.hypergeometric_sf, normal.normal_cdf, normal.normal_quantile),
+        Entry(minimum.minimum_plan, *_PLAN),
+        Entry(window.exhaustive_plan, *_PLAN),
+        Entry(window.sample_size_range, ("n_min", "n_max")),
+    )
+}
+
+
+def lookup(name: object) -> Entry:
+    if isinstance(name, str) and name in CATALOGUE:
+        return CATALOGUE[name]
+    raise InputError(
+        f"there is no function {quoted(name)}{suggestion(name, CATALOGUE)}; `lotproof eval --list` lists them"
+    )
+
+
+def suggestion(name: object, known: Iterable[str]) -> str:
+    """Words that offer the nearest known name, if one is near."""
+    from difflib import get_close_matches
+
+    near = get_close_matches(str(name)[:100].lower(), list(known), 1)
+    return f" (did you mean {near[0]}?)" if near else ""
+
+
+def written(results: Mapping[str, Value], digits: int) -> dict[str, Any]:
+    """Results as JSON data: a real as a decimal string, a count as an integer."""
+    return {
+        name: value.digits(digits) if isinstance(value, Real) else list(value) if isinstance(value, tuple) else value
+        for name, value in results.items()
+    }

@@ -1,0 +1,1 @@
+"""Sampling plans for lots inspected by attributes."""

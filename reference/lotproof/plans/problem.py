@@ -1,0 +1,92 @@
+"""The two-point problem: accept good lots with probability 1 - alpha or more, bad ones with beta or less."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from ..distributions.hypergeometric import within_lot
+from ..exact import parse
+from ..exact.errors import InputError
+from ..exact.parse import Number, shown
+from ..exact.real import Real
+from .quality import Quality, model_and_lot
+
+ALPHA, BETA = "0.05", "0.10"
+MAX_PLAN = 10**10
+
+
+@dataclass(frozen=True)
+class Plan:
+    """Sample n units, and accept the lot when at most c are defective."""
+
+    n: int
+    c: int
+    producer_risk: Real = field(compare=False)
+    consumer_risk: Real = field(compare=False)
+
+
+@dataclass(frozen=True)
+class Problem:
+    good: Quality
+    bad: Quality
+    alpha: Fraction
+    beta: Fraction
+
+    def producer_risk(self, n: int, c: int) -> Real:
+        return self.good.sample(n).sf(c)
+
+    def consumer_risk(self, n: int, c: int) -> Real:
+        return self.bad.sample(n).cdf(c)
+
+    def meets_alpha(self, n: int, c: int) -> bool:
+        return self.producer_risk(n, c) <= self.alpha
+
+    def meets_beta(self, n: int, c: int) -> bool:
+        return self.consumer_risk(n, c) <= self.beta
+
+    def is_feasible(self, n: int, c: int) -> bool:
+        return self.meets_alpha(n, c) and self.meets_beta(n, c)
+
+    def plan(self, n: int, c: int) -> Plan:
+        return Plan(n, c, self.producer_risk(n, c), self.consumer_risk(n, c))
+
+    def largest_sample(self, limit: int) -> int:
+        """`limit`, or the lot size where that is less."""
+        return min(limit, self.good.lot_size or limit)
+
+
+def two_points(
+    p1: Number | None,
+    p2: Number | None,
+    alpha: Number = ALPHA,
+    beta: Number = BETA,
+    model: str = "binomial",
+    lot_size: Number | None = None,
+    defectives1: Number | None = None,
+    defectives2: Number | None = None,
+) -> Problem:
+    """The checked problem. In a finite lot, p1 is rounded down to whole defectives, and p2 up."""
+    model, lot = model_and_lot(model, lot_size)
+    good, bad = _level(p1, defectives1, "1", lot), _level(p2, defectives2, "2", lot)
+    if good >= bad:
+        raise InputError(f"p1 must be below p2, but p1 = {shown(good)} and p2 = {shown(bad)}")
+    alpha, beta = parse.probability(alpha, "alpha", "()"), parse.probability(beta, "beta", "()")
+    if alpha + beta >= 1:
+        raise InputError(f"alpha + beta must be below 1, but they are {shown(alpha)} and {shown(beta)}")
+    if lot:
+        good, bad = Fraction(math.floor(good * lot), lot), Fraction(math.ceil(bad * lot), lot)
+    return Problem(Quality(good, model, lot), Quality(bad, model, lot), alpha, beta)
+
+
+def _level(p: Number | None, defectives: Number | None, which: str, lot: int) -> Fraction:
+    if defectives is None:
+        if p is None:
+            raise InputError(f"p{which} is missing")
+        return parse.probability(p, f"p{which}")
+    if not lot:
+        raise InputError(f"defectives{which} needs the hypergeometric model and lot_size")
+    if p is not None:
+        raise InputError(f"give p{which} or defectives{which}, not both")
+    return Fraction(within_lot(defectives, f"defectives{which}", lot), lot)

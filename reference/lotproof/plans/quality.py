@@ -1,0 +1,56 @@
+"""A quality level under one of the three models: what a sample of any size will hold."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ..distributions.binomial import Binomial
+from ..distributions.counts import Count
+from ..distributions.hypergeometric import Hypergeometric
+from ..distributions.poisson import Poisson
+from ..exact import parse
+from ..exact.errors import InputError
+from ..exact.parse import Number
+from ..exact.series import Ratio
+
+MODELS = ("binomial", "poisson", "hypergeometric")
+
+
+@dataclass(frozen=True)
+class Quality:
+    """The fraction defective p. In a finite lot, `lot_size` times p is whole."""
+
+    p: Fraction
+    model: str = "binomial"
+    lot_size: int = 0
+
+    @property
+    def defectives(self) -> int:
+        return self.lot_size * self.p.numerator // self.p.denominator
+
+    def sample(self, n: int) -> Count:
+        """The distribution of the number of defectives in a sample of n."""
+        if self.model == "binomial":
+            return Binomial(n, self.p)
+        if self.model == "poisson":
+            return Poisson(n * self.p)
+        return Hypergeometric(n, self.lot_size, self.defectives)
+
+    def next_defective(self, n: int, c: int) -> Ratio:
+        """The chance that unit n + 1 is defective, after c defectives in n. Not for the Poisson model."""
+        if self.model == "binomial":
+            return self.p.numerator, self.p.denominator
+        return self.defectives - c, self.lot_size - n
+
+
+def model_and_lot(model: str, lot_size: Number | None) -> tuple[str, int]:
+    """The model's name, and the lot size that it needs (0 where it needs none)."""
+    model = parse.choice(model, "model", MODELS)
+    if model != "hypergeometric":
+        if lot_size is not None:
+            raise InputError(f"the {model} model has no lot_size; for a finite lot use the hypergeometric model")
+        return model, 0
+    if lot_size is None:
+        raise InputError("the hypergeometric model needs lot_size")
+    return model, parse.count(lot_size, "lot_size", 1)
