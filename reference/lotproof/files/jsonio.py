@@ -1,0 +1,32 @@
+"""JSON whose numbers are read exactly."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from ..exact.errors import InputError
+from ..exact.parse import MAX_LENGTH
+from . import source
+
+
+class Numeral(str):
+    """A JSON number that is not a plain integer, kept as it was written."""
+
+
+def loads(text: str) -> Any:
+    try:
+        return json.loads(text, parse_float=Numeral, parse_constant=str, parse_int=_integer)
+    except json.JSONDecodeError as error:
+        raise InputError(f"this is not JSON: {error}") from None
+    except RecursionError:
+        raise InputError("the JSON is nested too deeply") from None
+
+
+def _integer(text: str) -> int | Numeral:
+    return int(text) if len(text) <= MAX_LENGTH else Numeral(text)
+
+
+def load(path: str, warn: source.Warn) -> Any:
+    with source.opened(path) as stream:
+        return loads("".join(source.text_lines(stream, source.encoding_of(stream, warn))))

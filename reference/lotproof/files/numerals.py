@@ -1,0 +1,55 @@
+"""Decimal commas and thousands separators: resolved where the file shows its habit, refused where not."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+from ..exact.errors import InputError
+from ..exact.parse import quoted
+
+_BLANKS = re.compile("[\u200b-\u200f\u2060\ufeff]")
+_SPACED = re.compile(r"[+-]?\d{1,3}(?:[ '\u2019]\d{3})+(?:[.,]\d+)?")
+_EITHER = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}\s*(?:%|ppm)?")
+_DECIMAL = re.compile(r"[+-]?\d*([.,])\d+(?:[eE][+-]?\d+)?\s*(?:%|ppm)?")
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
+
+
+def tidy(cell: str) -> str:
+    """Without padding, invisible marks, or the quoting that keeps a number as text in a spreadsheet."""
+    if not cell.isascii():
+        cell = _BLANKS.sub("", cell).replace("\N{MINUS SIGN}", "-")
+        # Full-width digits and odd spaces become plain; a superscript must not, or 10^3 would be 103.
+        cell = "".join(unicodedata.normalize("NFKC", c) if c.isspace() or c >= "\uff01" else c for c in cell)
+    cell = cell.strip()
+    return cell[2:-1] if cell.startswith('="') and cell.endswith('"') else cell
+
+
+def decimal_mark(cell: str) -> str | None:
+    """The mark that this cell shows beyond doubt to be a decimal one."""
+    found = _DECIMAL.fullmatch(cell)
+    return found[1] if found and not _EITHER.fullmatch(cell) else None
+
+
+def plain(cell: str, marks: set[str], whole: bool, semicolons: bool) -> str:
+    """The cell with a decimal point and no separators. `marks` are the decimal marks of the file."""
+    cell = cell.removeprefix("'")
+    if _SPACED.fullmatch(cell):
+        return re.sub(r"[ '\u2019]", "", cell).replace(",", ".")
+    if either := _EITHER.fullmatch(cell):
+        mark = either[1]
+        if marks == {mark} or (mark == "." and not marks and not (semicolons and whole)):
+            return cell.replace(",", ".")
+        if whole and len(marks) == 1:
+            return cell.replace(mark, "")
+        raise InputError(
+            f"{quoted(cell)} is ambiguous, as the '{mark}' may mark decimals or thousands; "
+            f"write {cell.replace(mark, '')}, or give it a fourth decimal"
+        )
+    if grouped := _GROUPED.fullmatch(cell):
+        return cell.replace(grouped[1], "").replace(",", ".")
+    return cell.replace(",", ".") if _DECIMAL.fullmatch(cell) else cell
+
+
+def is_numeric(cell: str) -> bool:
+    return bool(re.fullmatch(r"[+-]?[.,]?\d[\d.,]*(?:[eE][+-]?\d+)?\s*%?", cell))

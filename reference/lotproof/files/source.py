@@ -1,0 +1,170 @@
+"""A file as lines of cells: standard input, xlsx, and delimited text in the usual encodings."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+import re
+import sys
+import tempfile
+import warnings
+import zipfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import partial
+from typing import IO, Any
+
+from ..exact.errors import InputError, LimitError
+
+MAX_BYTES = 100 * 10**6
+MAX_LINE = 10**6
+_CHUNK = 1 << 16
+
+Line = tuple[int, list[str]]  # the row's number as an editor shows it, and its cells
+Warn = Callable[[str], None]
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One way to split a file: by one delimiter, or one worksheet. `lines` starts from the top each time."""
+
+    lines: Callable[[], Iterator[Line]]
+    delimiter: str = ""
+    worksheet: str = ""
+
+
+def _too_large(name: str) -> LimitError:
+    return LimitError(f"{name} is past the limit of {MAX_BYTES // 10**6} MB")
+
+
+@contextmanager
+def opened(path: str) -> Iterator[IO[bytes]]:
+    """The bytes of a file, or of standard input for "-", ready to be read more than once."""
+    with sys.stdin.buffer if path == "-" else open(path, "rb") as stream:
+        if path != "-" and stream.seekable() and (size := stream.seek(0, io.SEEK_END)):
+            if size > MAX_BYTES:
+                raise _too_large(path)
+            stream.seek(0)
+            yield stream
+            return
+        with tempfile.TemporaryFile() as copy:
+            while chunk := stream.read(_CHUNK):
+                copy.write(chunk)
+                if copy.tell() > MAX_BYTES:
+                    raise _too_large("the input")
+            copy.seek(0)
+            yield copy
+
+
+def encoding_of(stream: IO[bytes], warn: Warn) -> str:
+    stream.seek(0)
+    start = stream.read(4096)
+    if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if max(even, odd) > max(len(start) // 4, 4 * min(even, odd)):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    if 0 in start:
+        raise InputError("the file is neither text nor xlsx; save it as CSV or xlsx")
+    stream.seek(0)
+    try:
+        for _ in codecs.iterdecode(iter(partial(stream.read, _CHUNK), b""), "utf-8"):
+            pass
+    except UnicodeDecodeError:
+        warn("the file is not UTF-8, so it is read as Windows-1252; numbers read the same in any code page")
+        return "cp1252"
+    return "utf-8-sig"
+
+
+def text_lines(stream: IO[bytes], encoding: str) -> Iterator[str]:
+    stream.seek(0)
+    text = io.TextIOWrapper(stream, encoding, errors="replace", newline="")
+    try:
+        while line := text.readline(MAX_LINE):
+            if len(line) == MAX_LINE:
+                raise LimitError(f"a line is past the limit of {MAX_LINE:,} characters")
+            yield line.rstrip("\x1a")  # the end-of-file mark of DOS
+    finally:
+        if not stream.closed:
+            text.detach()
+
+
+def readings(stream: IO[bytes], warn: Warn) -> list[Reading]:
+    """The ways in which the file might be split. The header decides between them."""
+    start = stream.read(8)
+    if start.startswith(b"PK\x03\x04"):
+        return _worksheets(stream)
+    if start.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("the file is an old or encrypted Excel workbook; save it as xlsx or CSV")
+    encoding = encoding_of(stream, warn)
+    return [Reading(partial(_delimited, stream, encoding, delimiter), delimiter) for delimiter in ",;\t| "]
+
+
+def _delimited(stream: IO[bytes], encoding: str, delimiter: str) -> Iterator[Line]:
+    reader = csv.reader(text_lines(stream, encoding), delimiter=delimiter, skipinitialspace=True)
+    number = 1
+    try:
+        for cells in reader:
+            if reader.line_num > number:
+                _check_quote(cells, delimiter, number)
+            yield number, cells
+            number = reader.line_num + 1
+    except csv.Error as error:
+        raise InputError(f"row {number}: {error}; is a quotation mark left open?") from None
+
+
+def _check_quote(cells: list[str], delimiter: str, number: int) -> None:
+    """An open quotation mark would swallow the rows below it without a word."""
+    for cell in cells:
+        for inner in cell.splitlines()[1:]:
+            if inner.count(delimiter) >= max(len(cells) - 1, 1) and re.search(r"\d", inner):
+                raise InputError(
+                    f"row {number}: a quoted cell holds what looks like further rows; close its quotation mark"
+                )
+
+
+@contextmanager
+def _as_workbook() -> Iterator[None]:
+    try:
+        with warnings.catch_warnings(action="ignore"):  # of styles and extensions, which do not matter here
+            yield
+    except LimitError:
+        raise
+    except Exception as error:  # a damaged workbook fails in openpyxl in many ways
+        raise InputError(f"the file cannot be read as an xlsx workbook ({type(error).__name__})") from None
+
+
+def _worksheets(stream: IO[bytes]) -> list[Reading]:
+    import openpyxl
+
+    with _as_workbook():
+        if sum(part.file_size for part in zipfile.ZipFile(stream).infolist()) > MAX_BYTES:
+            raise _too_large("the unpacked workbook")
+        book = openpyxl.load_workbook(stream, read_only=True, data_only=True)
+        return [Reading(partial(_worksheet, sheet), worksheet=sheet.title) for sheet in book.worksheets]
+
+
+def _worksheet(sheet: Any) -> Iterator[Line]:
+    sheet.reset_dimensions()  # some programs record too small a range
+    rows = enumerate(sheet.iter_rows(), 1)
+    while True:
+        with _as_workbook():
+            number, cells = next(rows, (0, ()))
+            texts = [_cell_text(cell) for cell in cells]
+        if not number:
+            return
+        yield number, texts
+
+
+def _cell_text(cell: Any) -> str:
+    value = cell.value
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return "" if value is None else str(value)
+    if "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or ""):
+        return f"{Decimal(repr(value)).scaleb(2):f}%"
+    return repr(value)

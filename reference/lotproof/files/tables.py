@@ -1,0 +1,154 @@
+"""A table, written for the terminal or as CSV, JSON, Markdown or LaTeX. Text stays text in each."""
+
+from __future__ import annotations
+
+import csv
+import io
+import json
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+
+Cell = str | int | bool | None
+
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?%?", re.IGNORECASE)
+_LATEX = {
+    **{mark: f"\\{mark}" for mark in "&%$#_{}"},
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    "[": "{[}",
+    "*": "{*}",
+}
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+    title: str = ""
+    notes: Sequence[str] = ()
+
+    @staticmethod
+    def of(records: Sequence[dict[str, Cell]], title: str = "", notes: Sequence[str] = ()) -> Table:
+        columns = list(dict.fromkeys(name for record in records for name in record))
+        return Table(columns, [[record.get(name) for name in columns] for record in records], title, notes)
+
+    def records(self) -> list[dict[str, Cell]]:
+        return [dict(zip(self.columns, row, strict=True)) for row in self.rows]
+
+    def texts(self, escape: Callable[[str], str]) -> list[list[str]]:
+        """The header and the rows as text."""
+        return [[escape(text(cell)) for cell in row] for row in (self.columns, *self.rows)]
+
+    def numeric(self) -> list[bool]:
+        """Which columns hold numbers alone."""
+        cells = self.texts(str)[1:]
+        return [all(not row[k] or _NUMBER.fullmatch(row[k]) for row in cells) for k in range(len(self.columns))]
+
+
+def text(cell: Cell) -> str:
+    if isinstance(cell, bool):
+        return "yes" if cell else "no"
+    return "" if cell is None else str(cell)
+
+
+def printable(words: str) -> str:
+    """With control characters spelt out, so that a label cannot steer the terminal."""
+    return words if words.isprintable() else "".join(c if c.isprintable() else repr(c)[1:-1] for c in words)
+
+
+def as_terminal(table: Table) -> str:
+    """Aligned, and never wrapped or cut: a long number must survive being copied."""
+    rows, numeric = table.texts(printable), table.numeric()
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    rows.insert(1, ["-" * width for width in widths])
+    lines = [
+        "  ".join(
+            map(
+                lambda cell, width, right: cell.rjust(width) if right else cell.ljust(width),
+                row,
+                widths,
+                numeric,
+            )
+        )
+        for row in rows
+    ]
+    return _paragraphs(
+        printable(table.title), "\n".join(map(str.rstrip, lines)), "\n".join(map(printable, table.notes))
+    )
+
+
+def csv_text(rows: Iterable[Sequence[Cell]]) -> str:
+    """Cells exactly as they are, for tables that hold no user's text."""
+    stream = io.StringIO()
+    csv.writer(stream, lineterminator="\n").writerows(rows)
+    return stream.getvalue()
+
+
+def as_csv(table: Table) -> str:
+    def inert(cell: str) -> str:
+        cell = "\n".join(map(printable, cell.split("\n")))
+        return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) and not _NUMBER.fullmatch(cell) else cell
+
+    return csv_text(table.texts(inert))
+
+
+def as_json(table: Table) -> str:
+    data = {
+        "title": table.title,
+        "columns": list(table.columns),
+        "rows": table.records(),
+        "notes": list(table.notes),
+    }
+    return json.dumps(data, indent=2) + "\n"
+
+
+def as_markdown(table: Table) -> str:
+    def escape(cell: str) -> str:
+        return re.sub(r"([\\|*`<\[&]|(?<!\w)_|_(?!\w))", r"\\\1", printable(cell))
+
+    rows = table.texts(escape)
+    rows.insert(1, ["---:" if right else "---" for right in table.numeric()])
+    body = "\n".join(f"| {' | '.join(row)} |" for row in rows)
+    return _paragraphs(escape(table.title), body, *map(escape, table.notes))
+
+
+def as_latex(table: Table) -> str:
+    def escape(cell: str) -> str:
+        return "".join(_LATEX.get(c, c) for c in printable(cell))
+
+    def typeset(cell: str) -> str:
+        if not _NUMBER.fullmatch(cell):
+            return escape(cell)
+        return "$" + re.sub(r"[eE]([+-]?\d+)", r" \\times 10^{\1}", escape(cell)) + "$"
+
+    header, *rows = (" & ".join(row) + r" \\" for row in table.texts(typeset))
+    alignment = "".join("r" if right else "l" for right in table.numeric())
+    lines = [f"% {printable(remark)}" for remark in (table.title, *table.notes) if remark]
+    lines += [
+        rf"\begin{{tabular}}{{{alignment}}}",
+        r"\hline",
+        header,
+        r"\hline",
+        *rows,
+        r"\hline",
+        r"\end{tabular}",
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def _paragraphs(*parts: str) -> str:
+    return "\n\n".join(filter(None, parts)) + "\n"
+
+
+FORMATS = {
+    "terminal": as_terminal,
+    "csv": as_csv,
+    "json": as_json,
+    "markdown": as_markdown,
+    "latex": as_latex,
+}

@@ -1,0 +1,1 @@
+"""The papers' tables, regenerated and held against the print."""

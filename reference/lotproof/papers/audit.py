@@ -1,0 +1,64 @@
+"""All the printed tables, and their disagreements held against the recorded errata."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass
+
+from ..catalogue import suggestion
+from ..exact.errors import InputError
+from ..exact.parse import quoted
+from ..files.shipped import TABLES, read_csv
+from . import sylvester
+from .printed import ERRATUM, LAST_PLACE, STATUSES, AuditedCell, PaperTable
+
+PAPER_TABLES = {table.name: table for table in (*sylvester.TABLES,)}
+
+
+def paper_tables(name: str | None) -> list[PaperTable]:
+    """One table by its name, one paper's by the author's, or all."""
+    wanted = (name or "").lower()
+    found = [table for key, table in PAPER_TABLES.items() if not name or wanted in (key, key.split("-")[0])]
+    if not found:
+        raise InputError(
+            f"there is no table {quoted(name)}{suggestion(name, PAPER_TABLES)}; `lotproof table` lists them"
+        )
+    return found
+
+
+def errata() -> list[dict[str, str]]:
+    return read_csv(TABLES / "errata.csv")
+
+
+@dataclass(frozen=True)
+class Audit:
+    table: PaperTable
+    cells: list[AuditedCell]
+    recorded: list[AuditedCell]
+
+    def counts(self) -> dict[str, int]:
+        counted = Counter(cell.status for cell in self.cells)
+        return {status: counted[status] for status in STATUSES}
+
+    def disagreements(self) -> list[AuditedCell]:
+        return [cell for cell in self.cells if cell.status in (LAST_PLACE, ERRATUM)]
+
+    def unrecorded(self) -> list[AuditedCell]:
+        return [cell for cell in self.disagreements() if cell not in self.recorded]
+
+    def not_found(self) -> list[AuditedCell]:
+        """Recorded errata that the audit did not meet."""
+        found = self.disagreements()
+        return [cell for cell in self.recorded if cell not in found]
+
+    def as_recorded(self) -> bool:
+        return not self.unrecorded() and not self.not_found()
+
+
+def audit(table: PaperTable) -> Audit:
+    recorded = [
+        AuditedCell(*(row[field] for field in ("source", "row", "column", "kind", "printed", "correct")))
+        for row in errata()
+        if row["source"] == table.name
+    ]
+    return Audit(table, table.audit(), recorded)
