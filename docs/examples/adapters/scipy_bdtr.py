@@ -1,0 +1,7 @@
+"""lotproof validate -- python docs/examples/adapters/scipy_bdtr.py"""
+
+from scipy.special import bdtr, bdtrc
+from serve import serve
+
+if __name__ == "__main__":
+    serve({"binomial_cdf": lambda c, n, p: bdtr(c, n, p), "binomial_sf": lambda c, n, p: bdtrc(c, n, p)})

@@ -1,0 +1,69 @@
+"""The command line: it parses, calls and shows. Each command is imported only when it is run."""
+
+from __future__ import annotations
+
+import importlib
+import io
+import os
+import sys
+
+import click
+
+from ..exact.errors import LotproofError
+from ..files.tables import printable
+from ..version import __version__
+
+_MODULES = {
+    "plan": "plan",
+    "verify": "verify",
+    "eval": "evaluate",
+    "validate": "validate",
+    "golden": "golden",
+    "audit": "papers",
+    "table": "papers",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        module = importlib.import_module(f".{_MODULES[cmd_name]}", __name__)
+        command: click.Command = getattr(module, f"{cmd_name}_command")
+        return command
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "show_default": True})
+@click.version_option(__version__, prog_name="lotproof")
+def lotproof() -> None:
+    """Acceptance sampling with every digit and decision proved.
+
+    Write a number as 0.05, 5%, 1/20, 5e-2 or 50000ppm. The exit status is 0 when done, 1 when a check
+    found a disagreement, and 2 for bad input or a request past a limit.
+    """
+
+
+def run(arguments: list[str]) -> int:
+    """Run a command and give its exit status. An error is one line on standard error."""
+    try:
+        return int(lotproof.main(arguments or ["--help"], "lotproof", standalone_mode=False) or 0)
+    except click.Abort:
+        return 130
+    except click.ClickException as error:
+        message = " ".join(error.format_message().split())
+    except LotproofError as error:
+        message = str(error)
+    except OSError as error:
+        message = f"{error.filename}: {error.strerror}" if error.filename else str(error)
+    click.echo(f"Error: {printable(message)}", err=True)
+    return 2
+
+
+def main() -> None:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # nothing here multiplies matrices
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    sys.exit(run(sys.argv[1:]))

@@ -1,0 +1,113 @@
+"""Options and ways of showing that the commands share."""
+
+from __future__ import annotations
+
+import json
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from fractions import Fraction
+from typing import Any, TypeVar
+
+import click
+
+from ..exact.parse import shown
+from ..exact.real import MAX_DIGITS, Real
+from ..files.output import write_text
+from ..files.tables import FORMATS, Table, printable
+from ..plans.problem import ALPHA, BETA
+from ..plans.quality import MODELS
+
+T = TypeVar("T")
+Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
+
+FILE = click.Path(dir_okay=False, allow_dash=True)
+OUTPUT = click.Path(dir_okay=False)
+
+
+def options(*decorators: Decorator) -> Decorator:
+    def apply(function: Callable[..., Any]) -> Callable[..., Any]:
+        for decorator in reversed(decorators):
+            function = decorator(function)
+        return function
+
+    return apply
+
+
+def number_option(*names: str, **settings: Any) -> Decorator:
+    """An option that stays text, so that the number is read exactly."""
+    return click.option(*names, metavar="NUMBER", **settings)
+
+
+def digits_option(default: int) -> Decorator:
+    return click.option("--digits", type=click.IntRange(1, MAX_DIGITS), default=default, help="Significant digits.")
+
+
+json_option = click.option("--json", "as_json", is_flag=True, help="Write JSON.")
+format_options = options(
+    click.option("--format", "form", type=click.Choice(list(FORMATS), case_sensitive=False), default="terminal"),
+    json_option,
+    click.option("-o", "--output", type=OUTPUT, help="Write to this file."),
+)
+point_options = options(
+    number_option("--p1", "--aql", "--apl", "p1", help="The acceptable quality level, such as 1%."),
+    number_option("--p2", "--ltpd", "--rql", "--rpl", "p2", help="The rejectable quality level, such as 5%."),
+    number_option("--alpha", "--producer-risk", "alpha", default=ALPHA, help="The producer's risk allowed at p1."),
+    number_option("--beta", "--consumer-risk", "beta", default=BETA, help="The consumer's risk allowed at p2."),
+)
+model_options = options(
+    click.option(
+        "--model",
+        type=click.Choice(MODELS, case_sensitive=False),
+        help="[default: binomial; hypergeometric with --lot-size]",
+    ),
+    number_option("--lot-size", help="The number of units in a finite lot."),
+)
+
+
+def with_model(given: dict[str, Any]) -> dict[str, Any]:
+    """A lot size with no model named means the hypergeometric one."""
+    return {
+        **given,
+        "model": given.get("model") or ("hypergeometric" if given.get("lot_size") else "binomial"),
+    }
+
+
+def say(*lines: str) -> None:
+    for line in lines:
+        click.echo(printable(line))
+
+
+def warn(message: str) -> None:
+    click.echo(f"Warning: {printable(message)}", err=True)
+
+
+def say_json(data: object) -> None:
+    click.echo(json.dumps(data, indent=2))
+
+
+def emit(text: str | Iterable[str], output: str | None) -> None:
+    if output and output != "-":
+        write_text(output, text)
+        return
+    for piece in [text] if isinstance(text, str) else text:
+        sys.stdout.write(piece)
+    sys.stdout.flush()
+
+
+def show(table: Table, form: str = "terminal", as_json: bool = False, output: str | None = None) -> None:
+    emit(FORMATS["json" if as_json else form](table), output)
+
+
+def percent(value: Real | Fraction, digits: int = 4) -> str:
+    """An input in full, a computed value to so many digits."""
+    return (shown(100 * value) if isinstance(value, Fraction) else (100 * value).digits(digits)) + "%"
+
+
+def progress(items: Iterable[T], total: int, doing: str) -> Iterator[T]:
+    """The items, with a bar on standard error if that is a terminal."""
+    if not sys.stderr.isatty():
+        return iter(items)
+    from rich.console import Console
+    from rich.progress import track
+
+    return iter(track(items, doing, total, console=Console(stderr=True), transient=True))

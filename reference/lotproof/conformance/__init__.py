@@ -1,0 +1,1 @@
+"""Golden tables, and the judging of other programs."""

@@ -1,0 +1,47 @@
+"""A case: one request, with its grade and the mistakes that it catches."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+EVERYDAY, HARD, EXTREME = GRADES = ("everyday", "hard", "extreme")
+
+TAGS = {
+    "tie": "a risk equals its limit, or a value is exactly 1/2 or on a boundary",
+    "lost-tail": "a tail too small to be found as 1 minus the other, or a sum that cancels",
+    "large-n": "sizes at which factorials, powers or 32-bit counts fail",
+    "count-not-whole": "lot_size times p is not whole, or is whole but not in doubles",
+    "c-past-support": "c lies outside the values that the count can take",
+    "feasibility-gap": "some c above the least feasible one is infeasible",
+    "edge": "an argument at the end of its range, such as p = 0",
+    "singular": "at or near a point where the usual formula is 0/0",
+    "sign": "a negative index or limit, which an absolute value would lose",
+    "depleted-lot": "a later sample is drawn from what is left of the lot",
+    "binary-exact": "every input is exactly a double",
+    "invalid": "the input is outside the domain, and should be refused",
+}
+
+
+@dataclass(frozen=True)
+class Case:
+    """Each argument is a string, or a list of them. `expected` is None until it has been computed."""
+
+    function: str
+    arguments: Mapping[str, Any]
+    grade: str = EVERYDAY
+    tags: tuple[str, ...] = ()
+    expected: Mapping[str, Any] | None = None
+
+    @property
+    def id(self) -> str:
+        """Made from the request alone, so it never changes and is never reused."""
+        request = json.dumps(self.arguments, sort_keys=True, separators=(",", ":"))
+        return f"{self.function}-{hashlib.sha256(request.encode()).hexdigest()[:8]}"
+
+    @property
+    def invalid(self) -> bool:
+        return "invalid" in self.tags

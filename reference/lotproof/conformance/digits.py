@@ -1,0 +1,55 @@
+"""Another program's numbers, and how many of their digits are correct."""
+
+from __future__ import annotations
+
+import re
+from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal, InvalidOperation
+
+from ..exact.parse import MAX_LENGTH
+
+# Decimals hold 1e-300000000 in a few bytes, where a fraction could not.
+WIDE = Context(prec=2 * MAX_LENGTH, Emin=MIN_EMIN, Emax=MAX_EMAX, traps=[])
+LEAST_NORMAL_DOUBLE = Decimal("2.2250738585072014e-308")
+
+_NUMERAL = re.compile(r"([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,18})?)\s*(%|ppm)?", re.ASCII)
+
+
+def as_decimal(value: object) -> Decimal | None:
+    """A finite number with the digits that were shown, or None for NaN, infinity and anything else."""
+    if isinstance(value, bool) or not isinstance(value, str | int) or len(str(value)) > MAX_LENGTH:
+        return None
+    text = str(value).strip().lower()
+    if ratio := re.fullmatch(r"([+-]?\d+)/(0*[1-9]\d*)", text, re.ASCII):
+        return Context(prec=1000).divide(Decimal(ratio[1]), Decimal(ratio[2]))
+    found = _NUMERAL.fullmatch(text)
+    try:
+        return Decimal(found[1]).scaleb({None: 0, "%": -2, "ppm": -6}[found[2]], WIDE) if found else None
+    except InvalidOperation:
+        return None
+
+
+def error(answer: Decimal, true: Decimal) -> Decimal:
+    return WIDE.subtract(answer, true).copy_abs()
+
+
+def correct_digits(answer: Decimal | None, true: Decimal, most: int) -> int:
+    """The greatest k, up to `most`, such that the error is at most half a unit of the true k-th digit.
+
+    So a value that is correctly rounded to k digits has at least k. Where the truth is 0, only 0 has any.
+    """
+    if answer is None or (answer and not true):
+        return 0
+    if answer == true:
+        return most
+    twice = WIDE.multiply(error(answer, true), 2).normalize(WIDE)
+    power = twice.adjusted() + (twice.as_tuple().digits != (1,))  # the least with twice <= 10^power
+    return min(max(true.adjusted() + 1 - power, 0), most)
+
+
+def shown_digits(answer: Decimal) -> int:
+    return len(answer.as_tuple().digits)
+
+
+def last_place(answer: Decimal) -> int:
+    """The power of ten of the last digit shown."""
+    return int(answer.as_tuple().exponent)

@@ -1,0 +1,183 @@
+"""The verdict on one answer."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from ..catalogue import CATALOGUE, Entry, written
+from ..exact.errors import LotproofError
+from ..exact.parse import number, quoted
+from ..exact.real import MAX_DIGITS, Real
+from . import causes, protocol
+from .case import Case
+from .digits import LEAST_NORMAL_DOUBLE, as_decimal, correct_digits, error, last_place, shown_digits
+
+RIGHT, UNDERFLOW, INPUT_ROUNDING = PASSES = ("right", "underflow", "input rounding")
+WRONG, REFUSED, CRASHED, TIMED_OUT, NOT_RUN, BAD_ROW = FAILURES = (
+    "wrong",
+    "refused",
+    "crashed",
+    "timed out",
+    "not run",
+    "bad row",
+)
+UNSUPPORTED = "unsupported"
+OUTCOMES = (*PASSES, *FAILURES, UNSUPPORTED)
+
+Results = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Rules:
+    min_digits: int = 10
+    as_printed: bool = False  # judge each value to the digits that it shows
+    strict: bool = False  # make no allowance for doubles
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """`digits` is the least over the real results; None where there are none, or they were not compared."""
+
+    outcome: str
+    digits: int | None = None
+    detail: str = ""
+    cause: str = ""
+
+
+def judge(case: Case, answer: Results, rules: Rules) -> Judgement:
+    """Hold the results that a program gave against the truth. Results that it left out are not judged."""
+    entry = CATALOGUE[case.function]
+    answer = {name: answer[name] for name in entry.results if name in answer}
+    if not answer:
+        return Judgement(WRONG, detail=f"the answer has none of the results {', '.join(entry.results)}")
+    if case.invalid:
+        if any(as_decimal(value) is not None for value in answer.values()):
+            return Judgement(
+                WRONG, detail=f"gave {_brief(answer)} for an invalid input", cause="inputs are not checked"
+            )
+        return Judgement(RIGHT)  # NaN is a refusal
+    precision = _precision(entry, answer, rules)
+    stored = case.expected if rules.min_digits <= 45 and not rules.as_printed else None
+    found = _compare(entry, answer, stored or written(entry(case.arguments), precision), rules, case.arguments)
+    if found.outcome != WRONG:
+        return found
+    if not rules.strict and not rules.as_printed and _fits_rounded_inputs(entry, case, answer, rules, precision):
+        return Judgement(INPUT_ROUNDING, found.digits, "right for the inputs as doubles hold them")
+    diagnosis, cause = causes.explain(entry, case.arguments, answer)
+    return Judgement(WRONG, found.digits, found.detail + diagnosis, cause)
+
+
+def judge_refusal(case: Case, reason: object, rules: Rules) -> Judgement:
+    if case.invalid:
+        return Judgement(RIGHT)
+    if not rules.strict and _truth_for(CATALOGUE[case.function], case, _binary, 5) == {}:
+        return Judgement(INPUT_ROUNDING, detail="the inputs are invalid as doubles hold them")
+    return Judgement(REFUSED, detail=str(reason)[:200])
+
+
+def _precision(entry: Entry, answer: Results, rules: Rules) -> int:
+    """Digits enough to measure the answer: some more than it shows."""
+    shown = [shown_digits(value) for name in entry.reals if (value := as_decimal(answer.get(name))) is not None]
+    return min(max(20, rules.min_digits + 5, *(min(digits, 45) + 5 for digits in shown)), MAX_DIGITS)
+
+
+def _compare(entry: Entry, answer: Results, true: Results, rules: Rules, arguments: Results) -> Judgement:
+    if wrong := [name for name in entry.counts if name in answer and not _same_count(answer[name], true[name])]:
+        return Judgement(WRONG, detail="; ".join(_contrast(name, answer[name], true[name]) for name in wrong))
+    scores, faults, underflow = [], [], False
+    for name in (name for name in entry.reals if name in answer):
+        given, exact = as_decimal(answer[name]), Decimal(true[name])
+        score = correct_digits(given, exact, shown_digits(exact) if exact else max(rules.min_digits, 50))
+        if rules.as_printed:
+            passed = given is not None and _rounds_to(entry(arguments)[name], given, exact)
+        else:
+            passed = score >= rules.min_digits
+        if not passed and not rules.strict and given is not None and _underflows(given, exact):
+            underflow = True
+            continue
+        scores.append(score)
+        faults += [] if passed else [_contrast(name, answer[name], f"{exact:.17g}")]
+    outcome = WRONG if faults else UNDERFLOW if underflow else RIGHT
+    return Judgement(outcome, min(scores, default=None), "; ".join(faults))
+
+
+def _rounds_to(true: Any, given: Decimal, near: Decimal) -> bool:
+    """Whether the true value, rounded at the last place that is shown, is what is shown."""
+    if not near or near.adjusted() < last_place(given) - 1:
+        return not given
+    digits = near.adjusted() - last_place(given) + 1
+    if digits > MAX_DIGITS - 1:
+        return False
+    # A printed tie may go either way, so half a unit is allowed; the edges are compared exactly.
+    half = Decimal((0, (5,), last_place(given) - 1))
+    gap = error(given, Decimal(true.digits(min(digits + 25, MAX_DIGITS))))
+    return gap < half or (gap == half and abs(true - Real(given)) <= Real(half))
+
+
+def _underflows(given: Decimal, true: Decimal) -> bool:
+    return bool(true) and max(true.copy_abs(), given.copy_abs()) < LEAST_NORMAL_DOUBLE
+
+
+def _same_count(given: object, true: object) -> bool:
+    if isinstance(true, list):
+        return isinstance(given, list) and len(given) == len(true) and all(map(_same_count, given, true))
+    return as_decimal(given) == true
+
+
+def _contrast(name: str, given: object, true: object) -> str:
+    return f"{name} should be {protocol.to_cell(true) or 'none'}, not {_brief(given)}"
+
+
+def _brief(value: object) -> str:
+    if isinstance(value, Mapping):
+        return ", ".join(f"{name} = {_brief(each)}" for name, each in value.items())
+    return quoted(protocol.to_cell(value) or "nothing")[1:-1]
+
+
+def _binary(value: Fraction) -> Fraction:
+    return Fraction(float(value))
+
+
+def _shortest(value: Fraction) -> Fraction:
+    return number(float(value))
+
+
+def _fits_rounded_inputs(entry: Entry, case: Case, answer: Results, rules: Rules, precision: int) -> bool:
+    """Whether the answer is right for the nearest doubles.
+
+    A count is excused only where a double cannot even tell which decimal was typed. Otherwise a lost
+    tie is a wrong plan, and the program could have kept it.
+    """
+    for rounding in (_binary, _shortest):
+        true = _truth_for(entry, case, rounding, precision)
+        if true == {}:
+            return all(as_decimal(value) is None for value in answer.values())
+        if true and _compare(entry, answer, true, rules, {}).outcome != WRONG:
+            typed = _truth_for(entry, case, _shortest, 5) or written(entry(case.arguments), 5)
+            if all(true[name] == typed[name] for name in entry.counts):
+                return True
+    return False
+
+
+def _truth_for(entry: Entry, case: Case, rounding: Callable[[Fraction], Fraction], digits: int) -> Results | None:
+    """The results for rounded inputs: None if rounding changes no input, and {} if it makes one invalid."""
+
+    def mapped(value: Any, change: Callable[[Fraction], Fraction]) -> Any:
+        if isinstance(value, list):
+            return [mapped(item, change) for item in value]
+        try:
+            return change(number(value))
+        except (LotproofError, OverflowError):  # a word, or a number too large for a double
+            return value
+
+    rounded = {name: mapped(value, rounding) for name, value in case.arguments.items()}
+    if rounded == {name: mapped(value, Fraction) for name, value in case.arguments.items()}:
+        return None
+    try:
+        return written(entry(rounded), digits)
+    except LotproofError:
+        return {}

@@ -1,0 +1,51 @@
+"""The protocol of `lotproof eval`: one JSON request a line, one JSON answer a line."""
+
+from __future__ import annotations
+
+import json
+import math
+import re
+from typing import Any
+
+from ..catalogue import lookup, written
+from ..exact.errors import InputError, LotproofError
+from ..files import jsonio
+from .case import Case
+
+LISTS = {"sizes", "accept", "reject", "tests", "gaps"}
+
+
+def request(case: Case) -> dict[str, Any]:
+    return {"id": case.id, "function": case.function, "args": case.arguments}
+
+
+def answer(line: str, digits: int) -> dict[str, Any]:
+    """The answer to one request. A bad request gets an error, never an exception."""
+    asked: Any = None
+    try:
+        asked = jsonio.loads(line)
+        if not isinstance(asked, dict) or not isinstance(asked.get("args", {}), dict):
+            raise InputError('a request is an object with "function" and an object "args"')
+        results = lookup(asked.get("function"))(asked.get("args", {}))
+        return {"id": _id(asked), "result": written(results, digits)}
+    except LotproofError as error:
+        return {"id": _id(asked), "error": str(error)}
+
+
+def _id(asked: object) -> object:
+    value = asked.get("id") if isinstance(asked, dict) else None
+    return float(value) if isinstance(value, jsonio.Numeral) and math.isfinite(float(value)) else value
+
+
+def from_cell(name: str, text: str) -> object:
+    """A value as a command line or a CSV cell gives it. A list is JSON, or items with commas or spaces between."""
+    if name not in LISTS:
+        return text
+    return jsonio.loads(text) if text.startswith("[") else re.split(r"[,;\s]+", text.strip())
+
+
+def to_cell(value: object) -> str:
+    """The inverse of `from_cell`."""
+    if isinstance(value, list | tuple):
+        return json.dumps(value, separators=(",", ":")).replace('"', "")
+    return "" if value is None else str(value)

@@ -1,0 +1,104 @@
+"""The judgements of a run, added up. Cases go to a temporary file, so memory does not grow with them."""
+
+from __future__ import annotations
+
+import json
+import shlex
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import asdict
+from typing import IO, Any
+
+from . import causes, protocol
+from .case import GRADES, Case
+from .judge import FAILURES, NOT_RUN, OUTCOMES, PASSES, RIGHT, WRONG, Judgement, Rules
+
+WORST = 10
+
+Record = dict[str, Any]
+
+
+class Verdict:
+    def __init__(self, rules: Rules, spool: IO[str], command: str = "") -> None:
+        """`command` is the program that was run, if one was."""
+        self.rules, self._spool, self.command = rules, spool, command
+        self.outcomes = Counter[str]()
+        self.causes = Counter[str]()
+        self.notes: list[str] = []
+        self.incomplete = False
+        self._groups: dict[tuple[str, str], tuple[Counter[str], Counter[int]]] = defaultdict(
+            lambda: (Counter(), Counter())
+        )
+        self._worst: dict[str, list[tuple[tuple[int, int, int], Record]]] = defaultdict(list)
+
+    def add(self, case: Case, judgement: Judgement, name: str = "") -> None:
+        outcomes, digits = self._groups[case.function, case.grade]
+        outcomes[judgement.outcome] += 1
+        self.outcomes[judgement.outcome] += 1
+        if judgement.digits is not None and judgement.outcome in (RIGHT, WRONG):
+            digits[judgement.digits] += 1
+        if judgement.cause:
+            self.causes[judgement.cause] += 1
+        record = {**protocol.request(case), "id": name or case.id, "grade": case.grade, **asdict(judgement)}
+        if judgement.outcome in FAILURES and judgement.outcome != NOT_RUN:
+            record |= self._reproduction(case)
+            grade = GRADES.index(case.grade) if case.grade in GRADES else 0
+            worst = self._worst[case.function]
+            worst.append(((case.invalid, judgement.digits or 0, grade), record))
+            worst[:] = sorted(worst, key=lambda ranked: ranked[0])[:WORST]
+        self._spool.write(json.dumps(record) + "\n")
+
+    def _reproduction(self, case: Case) -> Record:
+        named = (f"{name}={protocol.to_cell(value)}" for name, value in case.arguments.items())
+        commands = {"truth": shlex.join(["lotproof", "eval", case.function, *named])}
+        if self.command:
+            commands["reproduce"] = f"echo {shlex.quote(json.dumps(protocol.request(case)))} | {self.command}"
+        return commands
+
+    def cases(self) -> Iterator[Record]:
+        self._spool.seek(0)
+        return map(json.loads, self._spool)
+
+    def worst(self) -> list[Record]:
+        """The worst failures: the worst of each function first, then the second worst of each."""
+        ranked = [(place, *each) for worst in self._worst.values() for place, each in enumerate(worst)]
+        return [record for *_, record in sorted(ranked, key=lambda each: each[:2])[:WORST]]
+
+    def groups(self) -> list[Record]:
+        """By function and grade: the outcomes, and the least and the median correct digits."""
+        return [
+            {"function": function, "grade": grade, "cases": outcomes.total(), "outcomes": _in_order(outcomes)}
+            | {"least_digits": min(digits, default=None), "median_digits": _median(digits)}
+            for (function, grade), (outcomes, digits) in self._groups.items()
+        ]
+
+    def counts(self) -> dict[str, int]:
+        return {outcome: self.outcomes[outcome] for outcome in OUTCOMES}
+
+    def judged(self) -> int:
+        return sum(self.outcomes[outcome] for outcome in (*PASSES, WRONG))
+
+    def passed(self) -> bool:
+        return bool(self.judged()) and not self.incomplete and not any(self.outcomes[kind] for kind in FAILURES)
+
+    def advice(self) -> list[str]:
+        looks_rounded = not self.rules.as_printed and 2 * self.causes[causes.ROUNDED] >= max(self.outcomes[WRONG], 1)
+        return [
+            *self.notes,
+            *["Nothing was judged, so the run does not pass."] * (not self.judged()),
+            *["The values look rounded; --as-printed judges them to the digits that they show."] * looks_rounded,
+        ]
+
+
+def _in_order(outcomes: Counter[str]) -> dict[str, int]:
+    return {outcome: outcomes[outcome] for outcome in OUTCOMES if outcomes[outcome]}
+
+
+def _median(digits: Counter[int]) -> int | None:
+    """The lower median."""
+    seen = 0
+    for value in sorted(digits):
+        seen += digits[value]
+        if 2 * seen >= digits.total():
+            return value
+    return None
