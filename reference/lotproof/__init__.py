@@ -10,7 +10,12 @@ from .distributions.poisson import poisson_cdf, poisson_pmf, poisson_sf
 from .exact.errors import InputError, LimitError, LotproofError, UndecidedError
 from .exact.real import Real
 from .plans.certificate import verify_certificate
+from .plans.fibonacci import fibonacci_plan
+from .plans.gaps import feasibility_gaps
+from .plans.hald import hald_sizes, poisson_plan
+from .plans.jaech import jaech_plan
 from .plans.minimum import minimum_plan
+from .plans.stephens import borges_cdf, stephens_g, stephens_g_inverse, stephens_plan
 from .plans.window import exhaustive_plan, sample_size_range
 from .version import __version__
 
@@ -24,16 +29,25 @@ __all__ = [
     "binomial_cdf",
     "binomial_pmf",
     "binomial_sf",
+    "borges_cdf",
     "exhaustive_plan",
+    "feasibility_gaps",
+    "fibonacci_plan",
+    "hald_sizes",
     "hypergeometric_cdf",
     "hypergeometric_pmf",
     "hypergeometric_sf",
+    "jaech_plan",
     "minimum_plan",
     "normal_cdf",
     "normal_quantile",
     "poisson_cdf",
+    "poisson_plan",
     "poisson_pmf",
     "poisson_sf",
     "sample_size_range",
+    "stephens_g",
+    "stephens_g_inverse",
+    "stephens_plan",
     "verify_certificate",
 ]

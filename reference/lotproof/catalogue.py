@@ -12,18 +12,19 @@ from .distributions import binomial, hypergeometric, normal, poisson
 from .exact.errors import InputError
 from .exact.parse import quoted
 from .exact.real import Real
-from .plans import minimum, window
+from .plans import fibonacci, gaps, hald, jaech, minimum, stephens, window
 
-Value = Real | int | tuple[int, ...] | None
+Value = Real | int | tuple[int, ...] | str | None
 
 
 @dataclass(frozen=True)
 class Entry:
-    """A function and the names of its results; those in `counts` are whole numbers, the rest are real."""
+    """A function and the names of its results: whole numbers, reals, and remarks that are shown but never judged."""
 
     function: Callable[..., Any]
     counts: tuple[str, ...] = ()
     reals: tuple[str, ...] = ()
+    remarks: tuple[str, ...] = ()
 
     @property
     def name(self) -> str:
@@ -57,7 +58,7 @@ class Entry:
         answer = self.function(**given)
         if isinstance(answer, Real):
             return {"value": answer}
-        return {name: getattr(answer, name) for name in self.results}
+        return {name: getattr(answer, name) for name in self.results + self.remarks}
 
 
 def _valued(*functions: Callable[..., Real]) -> list[Entry]:
@@ -76,6 +77,13 @@ CATALOGUE: Mapping[str, Entry] = {
         Entry(minimum.minimum_plan, *_PLAN),
         Entry(window.exhaustive_plan, *_PLAN),
         Entry(window.sample_size_range, ("n_min", "n_max")),
+        Entry(fibonacci.fibonacci_plan, *_PLAN, remarks=("missed", "evaluations")),
+        Entry(gaps.feasibility_gaps, ("c_min", "gaps", "horizon")),
+        *_valued(stephens.stephens_g, stephens.stephens_g_inverse, stephens.borges_cdf),
+        Entry(stephens.stephens_plan, reals=("n", "c")),
+        Entry(jaech.jaech_plan, ("n", "c"), remarks=("outcome", "trace")),
+        Entry(hald.poisson_plan, ("n", "c")),
+        Entry(hald.hald_sizes, ("c", "least", "greatest", "weighted_sum", "weighted_ratio")),
     )
 }
 

@@ -76,10 +76,12 @@ class Problem:
             if self.meets_beta(n, c):
                 return n, c
 
-    def n_min(self, c):
+    def n_min(self, c, near=None):
         if self.lot_size and not self.meets_beta(self.lot_size, c):
             return None
-        return first(lambda n: n >= (self.lot_size or math.inf) or self.meets_beta(n, c), int(c / self.bad.p), 1)
+        return first(
+            lambda n: n >= (self.lot_size or math.inf) or self.meets_beta(n, c), near or int(c / self.bad.p), 1
+        )
 
     def n_max(self, c, near=1):
         if self.good.p == 0 or (self.lot_size and self.meets_alpha(self.lot_size, c)):

@@ -45,7 +45,10 @@ def binomial_cdf(c, n, p):
         return Fraction(c >= n or (c >= 0 and p == 0))
     if _is_cheap(n, p):
         a, b = p.numerator, p.denominator - p.numerator
-        return Fraction(sum(comb(n, k) * a**k * b ** (n - k) for k in range(c + 1)), (a + b) ** n)
+        total, ways = 0, 1
+        for k in range(c + 1):
+            total, ways = total * b + ways, ways * a * (n - k) // (k + 1)  # ways is C(n, k) a^k
+        return Fraction(total * b ** (n - c), (a + b) ** n)
     if p == Fraction(1, 2) and n == 2 * c + 1:
         return p
     if ball(c) > ball(n * p):

@@ -16,6 +16,7 @@ from lotproof.papers import audit, printed
         (".1234", Real("0.123451"), "last place"),
         (".1236", Real("0.123451"), "erratum"),
         ("0.12", Real(Fraction(1, 8)), "agrees"),
+        ("0.13", Real(Fraction(1, 8)), "agrees"),
         ("?.48137", Real("0.4887"), "unreadable"),
         ("661", 660, "erratum"),
         ("175.0", 175, "agrees"),

@@ -19,6 +19,7 @@ _MODULES = {
     "eval": "evaluate",
     "validate": "validate",
     "golden": "golden",
+    "theorem": "theorem",
     "audit": "papers",
     "table": "papers",
 }

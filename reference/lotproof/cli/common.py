@@ -4,18 +4,24 @@ from __future__ import annotations
 
 import json
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, TypeVar
+from functools import wraps
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from ..exact.parse import shown
+from ..exact.parse import quoted, shown
 from ..exact.real import MAX_DIGITS, Real
 from ..files.output import write_text
-from ..files.tables import FORMATS, Table, printable
+from ..files.plots.canvas import checked_suffix
+from ..files.tables import FORMATS, Cell, Table, printable
 from ..plans.problem import ALPHA, BETA
 from ..plans.quality import MODELS
+
+if TYPE_CHECKING:
+    from ..files.sheet import Sheet
 
 T = TypeVar("T")
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
@@ -43,11 +49,50 @@ def digits_option(default: int) -> Decorator:
 
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Write JSON.")
-format_options = options(
-    click.option("--format", "form", type=click.Choice(list(FORMATS), case_sensitive=False), default="terminal"),
-    json_option,
-    click.option("-o", "--output", type=OUTPUT, help="Write to this file."),
-)
+
+
+@dataclass(frozen=True)
+class How:
+    """The format of a command's result, and where it goes."""
+
+    form: str = "terminal"
+    output: str | None = None
+
+    def show(self, *tables: Table) -> None:
+        emit("\n".join(map(FORMATS[self.form], tables)), self.output)
+
+    def show_json(self, data: object) -> None:
+        emit(json.dumps(data, indent=2) + "\n", self.output)
+
+    def show_one(self, record: dict[str, Cell], readable: Table, notes: Sequence[str] = ()) -> None:
+        """One result: in words for the terminal, as an object in JSON, and as a row otherwise."""
+        if self.form == "json":
+            self.show_json({**record, "notes": list(notes)})
+        else:
+            self.show(readable if self.form == "terminal" else Table.of([record], notes=notes))
+
+
+def format_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Adds --format, --json and --output, and hands them to the command as `how`."""
+
+    @wraps(command)
+    def with_how(form: str, as_json: bool, output: str | None, **others: Any) -> Any:
+        return command(how=How("json" if as_json else form, output), **others)
+
+    return options(
+        click.option("--format", "form", type=click.Choice(list(FORMATS), case_sensitive=False), default="terminal"),
+        json_option,
+        click.option("-o", "--output", type=OUTPUT, help="Write to this file."),
+    )(with_how)
+
+
+def _plot_path(_context: click.Context, _option: click.Parameter, path: str | None) -> str | None:
+    if path:
+        checked_suffix(path)  # before the work, not after it
+    return path
+
+
+plot_option = click.option("--plot", type=OUTPUT, callback=_plot_path, help="Draw it: a .png, .svg or .pdf file.")
 point_options = options(
     number_option("--p1", "--aql", "--apl", "p1", help="The acceptable quality level, such as 1%."),
     number_option("--p2", "--ltpd", "--rql", "--rpl", "p2", help="The rejectable quality level, such as 5%."),
@@ -82,7 +127,7 @@ def warn(message: str) -> None:
 
 
 def say_json(data: object) -> None:
-    click.echo(json.dumps(data, indent=2))
+    How().show_json(data)
 
 
 def emit(text: str | Iterable[str], output: str | None) -> None:
@@ -94,8 +139,14 @@ def emit(text: str | Iterable[str], output: str | None) -> None:
     sys.stdout.flush()
 
 
-def show(table: Table, form: str = "terminal", as_json: bool = False, output: str | None = None) -> None:
-    emit(FORMATS["json" if as_json else form](table), output)
+def show(table: Table, as_json: bool = False) -> None:
+    How("json" if as_json else "terminal").show(table)
+
+
+def warn_of_unread(sheet: Sheet) -> None:
+    """For files with optional columns: one with a misspelt name would leave its default in force."""
+    if names := [quoted(sheet.header[place]) for place in sheet.others()]:
+        warn(f"these columns are not read: {', '.join(names[:10])}")
 
 
 def percent(value: Real | Fraction, digits: int = 4) -> str:

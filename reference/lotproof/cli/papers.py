@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import json
 from dataclasses import asdict
-from typing import Any
 
 import click
 
 from ..exact.errors import InputError
-from ..files.tables import FORMATS, Table
+from ..files.tables import Table
 from ..papers.audit import PAPER_TABLES, Audit, audit, paper_tables
-from ..papers.printed import AGREES, ERRATUM
+from ..papers.printed import AGREES, AuditedCell
 from . import common
 
 
@@ -19,26 +17,26 @@ from . import common
 @click.argument("name", metavar="[TABLE]", required=False)
 @common.digits_option(10)
 @common.format_options
-def table_command(name: str | None, digits: int, **how: Any) -> None:
+def table_command(name: str | None, digits: int, how: common.How) -> None:
     """Regenerate a printed table; with no name, list them.
 
     \b
       lotproof table sylvester-b3 --format latex
     """
     if not name:
-        common.show(Table(("table", "title"), [(table.name, table.title) for table in PAPER_TABLES.values()]), **how)
+        how.show(Table(("table", "title"), [(table.name, table.title) for table in PAPER_TABLES.values()]))
         return
     table, *others = paper_tables(name)
     if others:
         raise InputError(f"name one table: {', '.join(each.name for each in (table, *others))}")
-    common.show(table.regenerate(digits), **how)
+    how.show(table.regenerate(digits))
 
 
 @click.command("audit")
 @click.argument("name", metavar="[TABLE]", required=False)
 @click.option("--all-cells", is_flag=True, help="List the cells that agree too.")
 @common.format_options
-def audit_command(name: str | None, all_cells: bool, form: str, as_json: bool, output: str | None) -> int:
+def audit_command(name: str | None, all_cells: bool, how: common.How) -> int:
     """Hold the printed tables against recomputed values.
 
     TABLE is a name from `lotproof table`, or an author's. Each printed cell agrees, is off in the last
@@ -48,26 +46,17 @@ def audit_command(name: str | None, all_cells: bool, form: str, as_json: bool, o
     audits = [audit(table) for table in common.progress(tables, len(tables), "Auditing")]
     passed = all(each.as_recorded() for each in audits)
     cells = [cell for each in audits for cell in each.cells if all_cells or cell.status != AGREES]
-    if as_json or form == "json":
-        data = {
-            "as_recorded": passed,
-            "tables": [_as_json(each) for each in audits],
-            "cells": list(map(asdict, cells)),
-        }
-        common.emit(json.dumps(data, indent=2) + "\n", output)
-    elif form == "csv":
-        common.show(_listed(cells), form, output=output)
+    if how.form == "json":
+        how.show_json({"as_recorded": passed, "tables": list(map(_as_json, audits)), "cells": list(map(asdict, cells))})
+    elif how.form == "csv":
+        how.show(_listed(cells))
     else:
-        brief = not name and not all_cells
-        parts = [
-            _listed([cell for cell in cells if cell.status == ERRATUM or not brief]),
-            _summary(audits, brief),
-        ]
-        common.emit("\n".join(FORMATS[form](part) for part in parts if part.rows), output)
+        listed = [_listed(cells)] if cells and (name or all_cells) else []
+        how.show(*listed, _summary(audits, brief=not name and not all_cells))
     return 0 if passed else 1
 
 
-def _listed(cells: list[Any]) -> Table:
+def _listed(cells: list[AuditedCell]) -> Table:
     return Table(("table", "row", "column", "status", "printed", "correct"), [[*asdict(c).values()] for c in cells])
 
 
@@ -89,7 +78,7 @@ def _summary(audits: list[Audit], brief: bool) -> Table:
         for what, cells in (("NOT RECORDED", each.unrecorded()), ("RECORDED BUT NOT FOUND", each.not_found()))
         for cell in cells
     ]
-    notes = ["`lotproof audit TABLE` lists a table's other disagreeing and unreadable cells, and its notes."]
+    notes = ["`lotproof audit TABLE` lists each disagreeing cell with its right value."]
     if not brief:
         notes = list(dict.fromkeys(note for each in audits for note in each.table.notes))
     notes.append("\"Printed\" means the scanned text: a fault may be the author's or the scan's.")

@@ -7,17 +7,23 @@ from typing import Any
 
 import click
 
-from ..exact.errors import InputError, LimitError
+from ..exact.errors import InputError, LimitError, LotproofError
 from ..exact.parse import number, shown
 from ..files.output import write_text
 from ..files.tables import Cell, Table
+from ..plans.fibonacci import fibonacci
+from ..plans.hald import hald
+from ..plans.methods import METHODS, design
 from ..plans.minimum import minimum
-from ..plans.problem import Plan, Problem, two_points
+from ..plans.problem import Problem, two_points
+from ..plans.quality import Quality
 from ..plans.window import size_range
 from . import common
 from .common import percent
 
 _COLUMNS = ("p1", "p2", "alpha", "beta", "lot_size", "defectives1", "defectives2")
+
+Record = dict[str, Cell]
 
 
 @click.command("plan")
@@ -26,115 +32,148 @@ _COLUMNS = ("p1", "p2", "alpha", "beta", "lot_size", "defectives1", "defectives2
 @common.model_options
 @common.number_option("--defectives1", help="Defectives in an acceptable lot, in place of --p1.")
 @common.number_option("--defectives2", help="Defectives in a rejectable lot, in place of --p2.")
+@click.option(
+    "--method",
+    type=click.Choice([*METHODS, "all"], case_sensitive=False),
+    default="minimum",
+    metavar="NAME",
+    help=f"One of {', '.join(METHODS)}; or all, side by side.",
+)
+@click.option("--trace", is_flag=True, help="List each evaluation of --method fibonacci.")
 @click.option("--certificate", type=common.OUTPUT, help="Save the proof of minimality, for `lotproof verify`.")
 @common.digits_option(6)
 @common.format_options
 def plan_command(
-    file: str | None,
-    certificate: str | None,
-    digits: int,
-    form: str,
-    as_json: bool,
-    output: str | None,
-    **given: Any,
+    file: str | None, method: str, trace: bool, certificate: str | None, digits: int, how: common.How, **given: Any
 ) -> None:
     """Design the smallest plan that meets both risks.
 
     \b
       lotproof plan --aql 1% --ltpd 5%
       lotproof plan --aql 1% --ltpd 5% --lot-size 130
+      lotproof plan --aql 37% --ltpd 48% --method all
       lotproof plan plans.csv --format csv
 
     FILE has a row for each problem, with columns named like the options; an option fills an empty cell.
     """
+    if certificate and (file or method not in ("minimum", "all")):
+        raise InputError("--certificate is for one problem and the minimum plan")
+    if trace and (file or method != "fibonacci"):
+        raise InputError("--trace is for one problem and --method fibonacci")
     if file:
-        if certificate:
-            raise InputError("--certificate is for one plan, not for a file of them")
-        common.show(Table.of(_plans_of_file(file, given, digits)), form, as_json, output)
+        how.show(Table.of(_plans_of_file(file, given, method, digits)))
         return
     problem = two_points(**common.with_model(given))
-    plan = minimum(problem)
+    records, notes = _records(problem, method, digits), _rounding_notes(problem, given)
     if certificate:
-        write_text(certificate, json.dumps(plan.certificate.to_json(), indent=1) + "\n")
-    record = _record(problem, plan, digits)
-    if as_json or form == "json":
-        common.emit(json.dumps({**record, "notes": _rounding_notes(problem, given)}, indent=2) + "\n", output)
-    elif form == "terminal":
-        common.show(_readable(problem, plan, record, given, digits), output=output)
+        write_text(certificate, json.dumps(minimum(problem).certificate.to_json(), indent=1) + "\n")
+    if trace:
+        how.show(Table.of([vars(step) for step in fibonacci(problem).trace], notes=[_instruction(records[0])]))
+    elif method == "all":
+        hidden = ("model", "lot_size", "defectives1", "defectives2", "n_min", "n_max")
+        rows = [{name: cell for name, cell in record.items() if name not in hidden} for record in records]
+        how.show(
+            Table.of(
+                rows, f"Each plan with its true risks in the {problem.good.model} model.", notes + _hald_notes(problem)
+            )
+        )
     else:
-        common.show(Table.of([record]), form, output=output)
+        how.show_one(records[0], _readable(problem, records[0], notes, digits), notes)
 
 
-def _record(problem: Problem, plan: Plan, digits: int) -> dict[str, Cell]:
-    record: dict[str, Cell] = {"model": problem.good.model}
+def _records(problem: Problem, method: str, digits: int) -> list[Record]:
+    if method != "all":
+        return [_record(problem, method, digits)]
+    records = [_record(problem, "minimum", digits)]
+    for name in list(METHODS)[1:]:
+        try:
+            records.append(_record(problem, name, digits))
+        except LotproofError as error:  # one method's failure is part of the comparison
+            records.append({"method": name, "remark": str(error)})
+    return records
+
+
+def _record(problem: Problem, method: str, digits: int) -> Record:
+    found = design(problem, method)
+    plan = problem.plan(found.n, found.c)
+    record: Record = {"method": method, "model": problem.good.model}
     if lot := problem.good.lot_size:
-        record |= {
-            "lot_size": lot,
-            "defectives1": problem.good.defectives,
-            "defectives2": problem.bad.defectives,
-        }
+        record |= {"lot_size": lot, "defectives1": problem.good.defectives, "defectives2": problem.bad.defectives}
     record |= {"n": plan.n, "c": plan.c}
-    record |= {
-        "producer_risk": plan.producer_risk.digits(digits),
-        "consumer_risk": plan.consumer_risk.digits(digits),
-    }
+    record |= {"producer_risk": plan.producer_risk.digits(digits), "consumer_risk": plan.consumer_risk.digits(digits)}
+    feasible = plan.producer_risk <= problem.alpha and plan.consumer_risk <= problem.beta
+    record |= {"feasible": feasible, "minimal": feasible and (method == "minimum" or plan.n == minimum(problem).n)}
     try:
-        window = size_range(problem, plan.c)
+        record |= vars(size_range(problem, plan.c))
     except LimitError:  # the plan stands, though its range runs past the limit on sizes
-        return record | {"n_min": plan.n, "n_max": None}
-    return record | {"n_min": window.n_min, "n_max": window.n_max}
+        record |= {"n_min": plan.n if record["minimal"] else None, "n_max": None}
+    return record | {"remark": found.remark} if found.remark else record
 
 
-def _readable(problem: Problem, plan: Plan, record: dict[str, Cell], given: dict[str, Any], digits: int) -> Table:
-    def level(which: int) -> str:
-        quality = (problem.good, problem.bad)[which]
+def _instruction(record: Record) -> str:
+    n, c = record["n"], int(record["c"] or 0)
+    accepted = f"{c} or fewer defectives" if c else "no defectives"
+    return f"n = {n}, c = {c}: sample {n}; accept with {accepted}, reject with {c + 1} or more."
+
+
+def _readable(problem: Problem, record: Record, notes: list[str], digits: int) -> Table:
+    def level(quality: Quality) -> str:
         return f"{quality.defectives} of {quality.lot_size}" if quality.lot_size else percent(quality.p)
 
-    accepted = f"{plan.c} or fewer defectives" if plan.c else "no defectives"
-    sizes = f"any n from {plan.n} to {record['n_max']}" if record["n_max"] else f"any n from {plan.n} up to the limit"
-    return Table(
-        ("", "quality", "risk", "allowed"),
-        [
-            ("producer (AQL)", level(0), percent(plan.producer_risk, digits), percent(problem.alpha)),
-            ("consumer (LTPD)", level(1), percent(plan.consumer_risk, digits), percent(problem.beta)),
-        ],
-        f"n = {plan.n}, c = {plan.c}: sample {plan.n}; accept with {accepted}, reject with {plan.c + 1} or more.",
-        [
+    plan = problem.plan(int(record["n"] or 0), int(record["c"] or 0))
+    rows = [
+        ("producer (AQL)", level(problem.good), percent(plan.producer_risk, digits), percent(problem.alpha)),
+        ("consumer (LTPD)", level(problem.bad), percent(plan.consumer_risk, digits), percent(problem.beta)),
+    ]
+    if record["minimal"]:
+        sizes = f"any n from {plan.n} " + (f"to {record['n_max']}" if record["n_max"] else "on")
+        findings = [
             f"With c = {plan.c}, {'only this n' if record['n_max'] == plan.n else sizes} meets both risks.",
             f"No smaller sample does, with any c (proved, in the {problem.good.model} model).",
-            *_rounding_notes(problem, given),
-        ],
-    )
+        ]
+    else:
+        best, fault = minimum(problem), "is feasible but not minimal" if record["feasible"] else "is NOT feasible"
+        findings = [f"This plan {fault}. The minimum is n = {best.n}, c = {best.c}."]
+    remarks = [f"Method {record['method']}: {record['remark']}."] if "remark" in record else []
+    return Table(("", "quality", "risk", "allowed"), rows, _instruction(record), findings + remarks + notes)
+
+
+def _hald_notes(problem: Problem) -> list[str]:
+    try:
+        sizes = hald(problem)
+    except LotproofError:  # Hald's criteria do not apply to this problem
+        return []
+    return [
+        f"Hald's choices of n at c = {sizes.c}: least {sizes.least}, greatest {sizes.greatest}, "
+        f"by the weighted sum {sizes.weighted_sum}, by the weighted ratio {sizes.weighted_ratio}."
+    ]
 
 
 def _rounding_notes(problem: Problem, given: dict[str, Any]) -> list[str]:
     notes = [
         f"lot_size x {name} = {shown(number(given[name]) * quality.lot_size)} is not whole, so it is rounded {way} to "
         f"{quality.defectives}: the guarantee covers every lot at least that {kind}."
-        for name, quality, way, kind in (
-            ("p1", problem.good, "down", "good"),
-            ("p2", problem.bad, "up", "bad"),
-        )
+        for name, quality, way, kind in (("p1", problem.good, "down", "good"), ("p2", problem.bad, "up", "bad"))
         if given[name] is not None and number(given[name]) != quality.p
     ]
     return notes + ["To choose the counts yourself, give defectives1 and defectives2."] * bool(notes)
 
 
-def _plans_of_file(file: str, given: dict[str, Any], digits: int) -> list[dict[str, Cell]]:
+def _plans_of_file(file: str, given: dict[str, Any], method: str, digits: int) -> list[Record]:
     from ..files.sheet import read_sheet
 
     required = [f"p{k}|defectives{k}" for k in "12" if given[f"p{k}"] is None and given[f"defectives{k}"] is None]
     records = []
     with read_sheet(file, required, [*_COLUMNS, "model", "id"], common.warn) as sheet:
+        common.warn_of_unread(sheet)
         for row in common.progress(sheet, sheet.length, "Designing"):
-            stated = given | {name: cell for name in _COLUMNS if (cell := row.numeral(name)) is not None}
-            stated["model"] = row.numeral("model") or given["model"]
+            stated = given | {name: cell for name in (*_COLUMNS, "model") if (cell := row.numeral(name)) is not None}
             with row.blamed():
                 problem = two_points(**common.with_model(stated))
-                plan = minimum(problem)
+                designed = _records(problem, method, digits)
             for note in _rounding_notes(problem, stated)[:-1]:
                 common.warn(f"row {row.line}: {note}")
-            label: dict[str, Cell] = {"id": row.text("id")} if "id" in sheet.places else {}
+            label: Record = {"id": row.text("id")} if "id" in sheet.places else {}
             inputs = {name: stated[name] and shown(number(stated[name])) for name in _COLUMNS[:4]}
-            records.append(label | inputs | _record(problem, plan, digits))
+            records += [label | inputs | record for record in designed]
     return records

@@ -40,7 +40,9 @@ def solved(case: Case, digits: int) -> Case:
     """The case with its results computed afresh."""
     if case.invalid:
         return replace(case, expected={})
-    return replace(case, expected=written(lookup(case.function)(case.arguments), digits))
+    entry = lookup(case.function)
+    results = written(entry(case.arguments), digits)
+    return replace(case, expected={name: results[name] for name in entry.results})
 
 
 def selected(cases: Iterable[Case], grades: Sequence[str] = (), tags: Sequence[str] = ()) -> list[Case]:

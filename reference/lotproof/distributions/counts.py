@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 
+from ..exact.elementary import log
 from ..exact.interval import Interval
 from ..exact.real import AFFORDABLE_BITS, Real, enclosed
+from ..exact.roots import solve
 from ..exact.series import Decay, Ratio, exact_series, positive_series
 
 
@@ -109,3 +111,15 @@ def choose(n: int, k: int, bits: int) -> Interval:
 
 def log_factorial(n: int, bits: int) -> Interval:
     return Interval.log_gamma(n + 1, bits)
+
+
+def level_with_cdf(
+    count: Callable[[Fraction], Count], c: int, probability: Fraction, high: int | None, guess: Fraction
+) -> Real:
+    """The level, from 0 to `high`, at which P(X <= c) has fallen to `probability`.
+
+    The smaller tail is compared in the logarithm, where it is nearly straight.
+    """
+    if 2 * probability <= 1:
+        return solve(lambda level: -log(count(level).cdf(c) / probability), 0, high, guess)
+    return solve(lambda level: log(count(level).sf(c) / (1 - probability)), 0, high, guess)

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Callable
 from fractions import Fraction
+from functools import lru_cache
 from statistics import NormalDist
 
 from ..exact import parse
 from ..exact.elementary import log
 from ..exact.interval import Interval
 from ..exact.parse import Number
-from ..exact.real import Operand, Real, at, enclosed, real
+from ..exact.real import Operand, Real, known_rational, monotone, real, tight
 from ..exact.roots import solve
 from ..exact.series import positive_series
 
@@ -34,7 +34,11 @@ def normal_quantile(p: Number) -> Real:
     >>> normal_quantile(p=0.95).digits(20)
     '1.6448536269514727149'
     """
-    p = parse.probability(p, "p", "()")
+    return _quantile(parse.probability(p, "p", "()"))
+
+
+@lru_cache(64)  # a table asks for the same few again and again
+def _quantile(p: Fraction) -> Real:
     if p == HALF:
         return Real(0)
     tail = min(p, 1 - p)
@@ -59,18 +63,13 @@ def upper_quantile_guess(tail: Fraction) -> float:
 def phi(x: Operand) -> Real:
     """Phi at any real number, held as its distance from the nearest of 0, 1/2 and 1."""
     x = real(x)
-    if abs(x) < HALF + Fraction(1, 997):  # any threshold serves; no input is likely to tie with this one
-        centre = enclosed(lambda bits: _at_ends(_from_centre, x, bits), lambda: x.fraction if x.fraction == 0 else None)
-        return HALF + centre
-    z = abs(x)
-    tail = enclosed(lambda bits: _at_ends(_upper_tail, z, bits))
+    if known_rational(x) == 0:
+        return Real(HALF)
+    near = tight(x, 8)
+    if near.magnitude() <= 0:
+        return HALF + monotone(_from_centre, x)
+    tail = monotone(_upper_tail, abs(x), spare_bits=2 * near.magnitude())  # its relative slope is x^2
     return tail if x < 0 else 1 - tail
-
-
-def _at_ends(monotone: Callable[[Fraction, int], Interval], x: Real, bits: int) -> Interval:
-    spare = 8 + 2 * max(at(x, bits).magnitude(), 0)  # the relative slope of the tail is x^2
-    first, *others = (monotone(end, bits + 8) for end in set(at(x, bits + spare).ends()))
-    return first.hull(others[0]) if others else first
 
 
 def _density(z: Fraction, bits: int) -> Interval:

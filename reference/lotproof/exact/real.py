@@ -286,6 +286,18 @@ def combine(enclose: Callable[..., Interval], exactly: Callable[..., Fraction | 
     return enclosed(lambda bits: enclose(*[operand._at(bits) for operand in operands]), exact)
 
 
+def monotone(function: Callable[[Fraction, int], Interval], x: Real, spare_bits: int = 0) -> Real:
+    """f(x), for a monotone f that `function(rational, bits)` encloses. x must not be astronomically small."""
+
+    def enclose(bits: int) -> Interval:
+        if (known := known_rational(x)) is not None and length(known) <= bits:
+            return function(known, bits + 8)
+        low, high = x._at(bits + spare_bits + 8).ends()
+        return function(low, bits + 8).hull(function(high, bits + 8))
+
+    return enclosed(enclose)
+
+
 def at(value: Operand, bits: int) -> Interval:
     """An enclosure at this working precision, for code that loops over intervals."""
     return real(value)._at(bits)

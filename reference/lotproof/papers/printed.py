@@ -84,8 +84,9 @@ def held_against(printed: str, value: Value) -> tuple[str, str]:
         return UNREADABLE, value.digits(5)
     places = len(printed.partition(".")[2])
     correct = value.decimals(places)
-    if number(correct) == number(printed):
+    units = abs(value - printed) * 10**places
+    if 2 * units <= 1:  # an exact tie may be printed either way
         return AGREES, correct
-    if abs(value - printed) * 10**places < 1:
+    if units < 1:
         return LAST_PLACE, correct
     return ERRATUM, correct if places or abs(value) > 100 else value.digits(4)

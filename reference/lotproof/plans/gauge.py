@@ -44,12 +44,12 @@ class Gauge:
         slack = self.enclosure(n, c)
         return slack.sign() or self.slack(n, c).sign(), math.asinh(slack.guess())
 
-    def least_c(self, n: int, low: int = 0) -> int:
-        """The least c >= low with P(X <= c) >= target."""
+    def least_c(self, n: int, low: int = 0, strictly: bool = False) -> int:
+        """The least c >= low with P(X <= c) at least the target, or strictly above it."""
 
         def probe(c: int) -> tuple[bool, float]:
             sign, gap = self.compare(n, c)
-            return sign >= 0, gap
+            return sign >= strictly, gap
 
         c = least_steered(probe, math.ceil(self._quantile(n)), low, 1 << 62)
         assert c is not None

@@ -28,6 +28,14 @@ class Plan:
 
 
 @dataclass(frozen=True)
+class RealPlan:
+    """The n and c that an approximation gives, before any rounding."""
+
+    n: Real
+    c: Real
+
+
+@dataclass(frozen=True)
 class Problem:
     good: Quality
     bad: Quality
@@ -51,6 +59,12 @@ class Problem:
 
     def plan(self, n: int, c: int) -> Plan:
         return Plan(n, c, self.producer_risk(n, c), self.consumer_risk(n, c))
+
+    def inner_levels(self) -> tuple[Fraction, Fraction]:
+        """p1 and p2, for the approximations that fail at 0 and 1."""
+        if self.good.p == 0 or self.bad.p == 1:
+            raise InputError("this approximation needs p1 above 0 and p2 below 1")
+        return self.good.p, self.bad.p
 
     def largest_sample(self, limit: int) -> int:
         """`limit`, or the lot size where that is less."""

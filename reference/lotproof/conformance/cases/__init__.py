@@ -11,11 +11,14 @@ from typing import Any
 from ...exact.errors import InputError
 from ...exact.parse import number
 from ..case import EVERYDAY, Case
-from . import plans, tails
+from . import plans, sylvester, tails
 from .family import Family, text
 
 FAMILIES = {
-    name: family for module in (tails, plans) for family in module.FAMILIES for name in family.functions.split()
+    name: family
+    for module in (tails, plans, sylvester)
+    for family in module.FAMILIES
+    for name in family.functions.split()
 }
 
 

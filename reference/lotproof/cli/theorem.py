@@ -1,0 +1,197 @@
+"""`lotproof theorem`."""
+
+from __future__ import annotations
+
+import signal
+from collections import Counter
+from collections.abc import Iterator
+from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
+from contextlib import contextmanager
+from dataclasses import asdict
+from pathlib import Path
+from statistics import median_low
+from typing import Any
+
+import click
+
+from ..conformance.protocol import to_cell
+from ..exact.errors import InputError
+from ..files import sweeps
+from ..files.plots import theorem as plots
+from ..files.plots.canvas import save
+from ..files.tables import Cell, Table
+from ..plans import survey
+from ..plans.fibonacci import fibonacci
+from ..plans.gaps import Gaps, gaps
+from ..plans.minimum import minimum
+from ..plans.problem import Problem, two_points
+from ..plans.survey import Finding, Question
+from ..plans.window import size_range
+from . import common
+
+_SMALLEST = 5
+
+
+@click.command("theorem")
+@common.point_options
+@common.model_options
+@click.option("--grid", metavar="LOW:HIGH:STEP", help="Sweep every p1 < p2 on this grid, such as 1%:50%:1%.")
+@click.option("--random", "sample", type=click.IntRange(1), help="Sweep so many random pairs of levels up to 50%.")
+@click.option("--seed", type=int, default=0, help="The seed of the random pairs.")
+@click.option("-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="The sweep's CSV; it is resumed.")
+@click.option("--workers", type=click.IntRange(1, 1024), help="Processes for a sweep.  [default: all cores]")
+@click.option("--scheduler", metavar="ADDRESS", help="Run the sweep on this Dask cluster (the dask extra).")
+@common.plot_option
+@common.json_option
+def theorem_command(
+    p1: str | None,
+    p2: str | None,
+    grid: str | None,
+    sample: int | None,
+    seed: int,
+    output: Path | None,
+    workers: int | None,
+    scheduler: str | None,
+    plot: str | None,
+    as_json: bool,
+    **given: Any,
+) -> None:
+    """Decide Sylvester's Theorem 3.1, for one problem or many.
+
+    The theorem says that every c above the least feasible one is feasible. With no options, this shows a
+    counterexample.
+
+    \b
+      lotproof theorem --p1 37% --p2 48% --plot window.png
+      lotproof theorem --grid 1%:50%:1% -o sweep.csv --plot map.png
+    """
+    given = common.with_model(given)
+    if sum(map(bool, (grid, sample, p1 or p2))) > 1:
+        raise InputError("give one of --grid, --random, or --p1 with --p2")
+    if grid or sample:
+        asked = survey.questions(_grid(grid) if grid else survey.random_points(sample or 0, seed), **given)
+        findings = _sweep(asked, output, workers, scheduler)
+        _show_sweep(findings, as_json)
+        if plot:
+            save(plots.sweep_map(findings), plot)
+        return
+    if output or workers or scheduler:
+        raise InputError("--output, --workers and --scheduler belong to a sweep; add --grid or --random")
+    if not p1 and not p2:
+        p1, p2 = "0.33", "0.5"
+    problem = two_points(p1, p2, **given)
+    found = gaps(problem)
+    _show_one(problem, found, as_json)
+    if plot:
+        save(plots.window_plot(problem, found), plot)
+
+
+def _window_record(problem: Problem, found: Gaps, c: int) -> dict[str, Cell]:
+    window = size_range(problem, c)
+    risk = None if window.n_min is None else problem.producer_risk(window.n_min, c).digits(5)
+    feasible = window.n_min is not None and c >= found.c_min and c not in found.gaps
+    return {"c": c, **asdict(window), "producer_risk_at_n_min": risk, "feasible": feasible}
+
+
+def _show_one(problem: Problem, found: Gaps, as_json: bool) -> None:
+    best, searched = minimum(problem), fibonacci(problem)
+    numbers = sorted({c + step for c in (found.c_min, *found.gaps[:_SMALLEST]) for step in (-1, 0, 1)} - {-1})
+    records = [_window_record(problem, found, c) for c in numbers]
+    if as_json:
+        plans = {"minimum": {"n": best.n, "c": best.c}, "fibonacci": {"n": searched.n, "c": searched.c}}
+        common.say_json({"holds": not found.gaps, **asdict(found), **plans, "windows": records})
+        return
+    levels = (problem.good.p, problem.bad.p, problem.alpha, problem.beta)
+    stated = "p1 = {}, p2 = {}, alpha = {}, beta = {}".format(*map(common.percent, levels))
+    above = f"c = {', '.join(map(str, found.gaps))}" if found.gaps else "none"
+    notes = [
+        f"The least feasible c is {found.c_min}. Infeasible above it: {above}.",
+        f"That list is complete: every c from {found.horizon} on is feasible, by the Chernoff bound.",
+        f"The minimum plan is n = {best.n}, c = {best.c}; the Fibonacci search "
+        + (f"misses it, and gives n = {searched.n}, c = {searched.c}." if searched.missed else "finds it."),
+    ]
+    verdict = "is false" if found.gaps else "holds"
+    common.show(Table.of(records, f"Theorem 3.1 {verdict} for {stated} ({problem.good.model}).", notes))
+
+
+def _grid(text: str) -> list[survey.Points]:
+    if text.count(":") != 2:
+        raise InputError("write --grid as LOW:HIGH:STEP, such as 1%:50%:1%")
+    return survey.grid(*text.split(":"))
+
+
+def _sweep(asked: list[Question], output: Path | None, workers: int | None, scheduler: str | None) -> list[Finding]:
+    known = sweeps.read_sweep(output) if output else {}
+    left = [question for question in asked if question not in known]
+    if len(left) < len(asked):
+        click.echo(f"Resuming: {len(asked) - len(left)} of {len(asked)} problems are in {output} already.", err=True)
+    with _executor(workers, scheduler) as executor:
+        arriving = sweeps.swept(left, executor)
+        if output:
+            sweeps.write_sweep(output, known.values())
+            arriving = sweeps.appended(output, arriving)
+        try:
+            known |= {finding.question: finding for finding in common.progress(arriving, len(left), "Sweeping")}
+        except (KeyboardInterrupt, BrokenExecutor):
+            click.echo(
+                "Stopped. " + ("The same command resumes." if output else "With -o FILE a sweep resumes."), err=True
+            )
+            raise click.Abort from None
+    findings = [known.pop(question) for question in asked]
+    if output:
+        sweeps.write_sweep(output, [*known.values(), *findings])  # the findings of other sweeps stay
+    return findings
+
+
+@contextmanager
+def _executor(workers: int | None, scheduler: str | None) -> Iterator[Executor]:
+    if scheduler:
+        try:
+            from distributed import Client
+        except ImportError:
+            raise InputError('--scheduler needs the dask extra: in the checkout, run pip install ".[dask]"') from None
+        try:
+            client = Client(scheduler, timeout=10)  # type: ignore[no-untyped-call]
+        except (OSError, ValueError):
+            raise InputError(f"no Dask scheduler answers at {scheduler}") from None
+        with client:
+            yield client.get_executor(pure=False)  # type: ignore[no-untyped-call]
+        return
+    pool = ProcessPoolExecutor(workers, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
+    try:
+        yield pool
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _show_sweep(findings: list[Finding], as_json: bool) -> None:
+    summary = survey.summarise(findings)
+    failures, misses = len(summary.counterexamples), sum(summary.misses.values())
+    smallest = [
+        {"p1": each.question.p1, "p2": each.question.p2, "n": each.n, "c": each.c, "gaps": list(each.gaps)}
+        for each in summary.counterexamples[:_SMALLEST]
+    ]
+    if as_json:
+        counts = {
+            "problems": summary.decided,
+            "past_a_limit": summary.undecided,
+            "failures": failures,
+            "misses": misses,
+        }
+        common.say_json({**counts, "misses_by_excess": summary.misses, "smallest": smallest})
+        return
+    sizes = list(summary.misses)
+    by = (
+        f", by {sizes[0]} to {sizes[-1]} units (median {median_low(Counter(summary.misses).elements())})"
+        if sizes
+        else ""
+    )
+    common.say(
+        f"Theorem 3.1 fails for {failures} of {summary.decided} problems ({failures / max(summary.decided, 1):.1%}).",
+        f"The Fibonacci search misses the minimum for {misses}{by}.",
+        *[f"{summary.undecided} more are past a limit, and undecided."] * bool(summary.undecided),
+    )
+    if smallest:
+        rows: list[list[Cell]] = [[*map(to_cell, each.values())] for each in smallest]
+        common.say("")
+        common.show(Table(list(smallest[0]), rows, "The counterexamples with the smallest plans:"))

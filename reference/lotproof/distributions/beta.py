@@ -1,0 +1,59 @@
+"""The incomplete beta function, and Student's t through it."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from fractions import Fraction
+
+from ..exact.interval import Interval, TooWide
+from ..exact.real import Operand, Real, enclosed, known_rational, monotone, real, tight
+from ..exact.roots import solve
+from ..exact.series import positive_series
+from .binomial import Binomial
+
+HALF = Fraction(1, 2)
+
+
+def incomplete_beta(x: Operand, a: Fraction, b: Fraction) -> Real:
+    """The integral of t^(a-1) (1 - t)^(b-1) from 0 to x, for an x that is not far above a/(a + b)."""
+    x = real(x)
+    if known_rational(x) == 0:
+        return Real(0)
+    return monotone(lambda end, bits: _series(end, a, b, bits), x, spare_bits=math.ceil(a + b).bit_length())
+
+
+def _series(x: Fraction, a: Fraction, b: Fraction, bits: int) -> Interval:
+    """x^a (1 - x)^b / a times the sum of x^k (a + b)_k / (a + 1)_k."""
+    if not 0 < x < 1:
+        raise TooWide
+    unit = math.lcm(a.denominator, b.denominator)
+    top, bottom = int((a + b) * unit), int((a + 1) * unit)
+    ratios = (((top + k) * x.numerator, (bottom + k) * x.denominator) for k in itertools.count(0, unit))
+    series = positive_series(ratios, bits, limit=(x.numerator, x.denominator))
+    near = Interval.of(x, bits + top.bit_length() + 8)
+    return (near.log() * a + Interval.of(1 - x, near.bits).log() * b).exp() * series / a
+
+
+def beta_cdf(x: Operand, a: Fraction, b: Fraction) -> Real:
+    """I_x(a, b), for x from 0 to 1 and for whole or half a and b."""
+    x = real(x)
+    known = known_rational(x)
+    if known in (0, 1) or (known == HALF and a == b):
+        return x
+    if known is not None and a.denominator == b.denominator == 1:
+        return Binomial(int(a + b) - 1, known).sf(int(a) - 1)
+    complete = enclosed(lambda bits: _complete(a, b, bits))
+    if tight(x, 40).guess() <= (a + 1) / (a + b + 2):  # either series is right; this is the quicker
+        return incomplete_beta(x, a, b) / complete
+    return 1 - incomplete_beta(1 - x, b, a) / complete
+
+
+def _complete(a: Fraction, b: Fraction, bits: int) -> Interval:
+    bits += math.ceil(a + b).bit_length() + 8
+    return (Interval.log_gamma(a, bits) + Interval.log_gamma(b, bits) - Interval.log_gamma(a + b, bits)).exp()
+
+
+def t_critical(level: Fraction, freedom: int) -> Real:
+    """The t > 0 with P(|T| > t) = level."""
+    return solve(lambda t: level - beta_cdf(freedom / (freedom + t * t), Fraction(freedom, 2), HALF), 0, None)
