@@ -10,6 +10,8 @@ from .distributions.poisson import poisson_cdf, poisson_pmf, poisson_sf
 from .exact.errors import InputError, LimitError, LotproofError, UndecidedError
 from .exact.real import Real
 from .plans.certificate import verify_certificate
+from .plans.charts import arcsine_plan, chart_design, normal_plan
+from .plans.curves import aoq, aoql, ati, quality_level
 from .plans.fibonacci import fibonacci_plan
 from .plans.gaps import feasibility_gaps
 from .plans.hald import hald_sizes, poisson_plan
@@ -26,10 +28,15 @@ __all__ = [
     "Real",
     "UndecidedError",
     "__version__",
+    "aoq",
+    "aoql",
+    "arcsine_plan",
+    "ati",
     "binomial_cdf",
     "binomial_pmf",
     "binomial_sf",
     "borges_cdf",
+    "chart_design",
     "exhaustive_plan",
     "feasibility_gaps",
     "fibonacci_plan",
@@ -40,11 +47,13 @@ __all__ = [
     "jaech_plan",
     "minimum_plan",
     "normal_cdf",
+    "normal_plan",
     "normal_quantile",
     "poisson_cdf",
     "poisson_plan",
     "poisson_pmf",
     "poisson_sf",
+    "quality_level",
     "sample_size_range",
     "stephens_g",
     "stephens_g_inverse",

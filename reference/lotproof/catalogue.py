@@ -12,7 +12,7 @@ from .distributions import binomial, hypergeometric, normal, poisson
 from .exact.errors import InputError
 from .exact.parse import quoted
 from .exact.real import Real
-from .plans import fibonacci, gaps, hald, jaech, minimum, stephens, window
+from .plans import charts, curves, fibonacci, gaps, hald, jaech, minimum, stephens, window
 
 Value = Real | int | tuple[int, ...] | str | None
 
@@ -84,6 +84,11 @@ CATALOGUE: Mapping[str, Entry] = {
         Entry(jaech.jaech_plan, ("n", "c"), remarks=("outcome", "trace")),
         Entry(hald.poisson_plan, ("n", "c")),
         Entry(hald.hald_sizes, ("c", "least", "greatest", "weighted_sum", "weighted_ratio")),
+        Entry(charts.normal_plan, reals=("n", "c")),
+        Entry(charts.arcsine_plan, reals=("n", "c")),
+        Entry(charts.chart_design, _PLAN[0], ("limit", *_PLAN[1], "producer_margin", "consumer_margin")),
+        *_valued(curves.quality_level, curves.aoq, curves.ati),
+        Entry(curves.aoql, reals=("value", "p")),
     )
 }
 

@@ -4,10 +4,10 @@ import inspect
 import json
 from fractions import Fraction
 
-from . import plans, sylvester, tails
+from . import amado, plans, sylvester, tails
 from .balls import tightly
 
-ORACLES = {name: function for module in (tails, plans, sylvester) for name, function in vars(module).items()}
+ORACLES = {name: function for module in (tails, plans, sylvester, amado) for name, function in vars(module).items()}
 COUNTS = {"n", "c", "i", "lot_size", "defectives", "samples", "replicates", "sizes", "accept", "reject"}
 
 

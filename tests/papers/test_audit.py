@@ -46,7 +46,9 @@ def test_a_new_or_a_mended_misprint_fails_the_audit(cli, tmp_path, monkeypatch, 
 
 
 def test_every_printed_file_is_audited_and_every_erratum_has_a_table():
-    assert {file.stem for file in (shipped.TABLES / "printed").glob("*.csv")} == set(audit.PAPER_TABLES)
+    assert {file.stem for file in (shipped.TABLES / "printed").glob("*.csv")} == {
+        table.name for table in audit.PAPER_TABLES.values() if table.keys
+    }
     assert {row["source"] for row in audit.errata() if row["column"]} <= set(audit.PAPER_TABLES)
 
 

@@ -15,11 +15,14 @@ from ..version import __version__
 
 _MODULES = {
     "plan": "plan",
+    "oc": "oc",
     "verify": "verify",
     "eval": "evaluate",
     "validate": "validate",
     "golden": "golden",
     "theorem": "theorem",
+    "chart": "chart",
+    "simulate": "simulate",
     "audit": "papers",
     "table": "papers",
 }

@@ -15,21 +15,31 @@ from . import common
 
 @click.command("table")
 @click.argument("name", metavar="[TABLE]", required=False)
+@click.option(
+    "--set", "settings", multiple=True, metavar="INPUT=VALUES", help="Your own values for an input of the table."
+)
 @common.digits_option(10)
 @common.format_options
-def table_command(name: str | None, digits: int, how: common.How) -> None:
+def table_command(name: str | None, settings: tuple[str, ...], digits: int, how: common.How) -> None:
     """Regenerate a printed table; with no name, list them.
 
     \b
-      lotproof table sylvester-b3 --format latex
+      lotproof table sylvester-b2 --digits 50 --format csv
+      lotproof table amado-1 --set p1=1%,2% --set ratio=2,3,4
     """
     if not name:
-        how.show(Table(("table", "title"), [(table.name, table.title) for table in PAPER_TABLES.values()]))
+        how.show(
+            Table(
+                ("table", "title", "inputs to set"),
+                [(t.name, t.title, " ".join(t.grid)) for t in PAPER_TABLES.values()],
+            )
+        )
         return
     table, *others = paper_tables(name)
     if others:
         raise InputError(f"name one table: {', '.join(each.name for each in (table, *others))}")
-    how.show(table.regenerate(digits))
+    rows = table.inputs({key: values.split(",") for key, _, values in (each.partition("=") for each in settings)})
+    how.show(table.regenerate(common.progress(rows, len(rows), "Computing"), digits))
 
 
 @click.command("audit")
@@ -42,7 +52,9 @@ def audit_command(name: str | None, all_cells: bool, how: common.How) -> int:
     TABLE is a name from `lotproof table`, or an author's. Each printed cell agrees, is off in the last
     place, is an erratum, or is unreadable. Exits 0 when the disagreements are exactly the recorded errata.
     """
-    tables = paper_tables(name)
+    tables = [table for table in paper_tables(name) if table.keys]
+    if not tables:
+        raise InputError(f"the scan has no usable print of {name}; `lotproof table {name}` regenerates it")
     audits = [audit(table) for table in common.progress(tables, len(tables), "Auditing")]
     passed = all(each.as_recorded() for each in audits)
     cells = [cell for each in audits for cell in each.cells if all_cells or cell.status != AGREES]

@@ -71,9 +71,9 @@ def theorem_command(
     if grid or sample:
         asked = survey.questions(_grid(grid) if grid else survey.random_points(sample or 0, seed), **given)
         findings = _sweep(asked, output, workers, scheduler)
-        _show_sweep(findings, as_json)
         if plot:
             save(plots.sweep_map(findings), plot)
+        _show_sweep(findings, as_json)
         return
     if output or workers or scheduler:
         raise InputError("--output, --workers and --scheduler belong to a sweep; add --grid or --random")
@@ -81,9 +81,9 @@ def theorem_command(
         p1, p2 = "0.33", "0.5"
     problem = two_points(p1, p2, **given)
     found = gaps(problem)
-    _show_one(problem, found, as_json)
     if plot:
         save(plots.window_plot(problem, found), plot)
+    _show_one(problem, found, as_json)
 
 
 def _window_record(problem: Problem, found: Gaps, c: int) -> dict[str, Cell]:

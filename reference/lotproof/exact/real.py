@@ -298,6 +298,14 @@ def monotone(function: Callable[[Fraction, int], Interval], x: Real, spare_bits:
     return enclosed(enclose)
 
 
+def through(function: Callable[[Fraction], Real], x: Real, spare_bits: int = 0) -> Real:
+    """f(x) for any real x, where f is monotone and takes rationals."""
+    if (known := known_rational(x)) is not None:
+        return function(known)
+    between_ends = monotone(lambda end, bits: function(end)._at(bits), x, spare_bits)
+    return enclosed(between_ends._at, _exact_of(lambda exact: function(exact).fraction, x))
+
+
 def at(value: Operand, bits: int) -> Interval:
     """An enclosure at this working precision, for code that loops over intervals."""
     return real(value)._at(bits)

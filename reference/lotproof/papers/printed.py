@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
+import itertools
+import math
 import re
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 
-from ..exact.parse import number
+from ..exact.errors import InputError, LimitError
+from ..exact.parse import number, quoted
 from ..exact.real import Real
 from ..files.shipped import TABLES, read_csv
 from ..files.tables import Cell, Table
 
 AGREES, LAST_PLACE, ERRATUM, UNREADABLE = STATUSES = ("agrees", "last place", "erratum", "unreadable")
+
+ILLEGIBLE = "?"  # starts a cell that cannot be read, and is the value of what depends on one
+MAX_ROWS = 100_000
 
 Row = Mapping[str, str]
 Value = Real | int | str | None
@@ -31,25 +37,39 @@ class AuditedCell:
 
 @dataclass(frozen=True)
 class PaperTable:
-    """`keys` are the columns that name a row; `compute` gives the true value of each column of results."""
+    """`compute` gives the true value of each column of results.
+
+    `keys` are the columns that name a printed row; a table with none has no usable print. `grid`, where there
+    is one, has the values of each input, and a user may set others.
+    """
 
     name: str
     title: str
     keys: tuple[str, ...]
     compute: Callable[[Row], Mapping[str, Value]]
     notes: tuple[str, ...] = ()
+    grid: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
     def printed(self) -> list[dict[str, str]]:
-        return read_csv(TABLES / "printed" / f"{self.name}.csv")
+        return read_csv(TABLES / "printed" / f"{self.name}.csv") if self.keys else []
 
     def row_name(self, row: Row) -> str:
         return " ".join(f"{key}={row[key]}" for key in self.keys)
 
-    def regenerate(self, digits: int) -> Table:
-        records: list[dict[str, Cell]] = []
-        for row in self.printed():
-            values = {name: _written(value, digits) for name, value in self.compute(row).items()}
-            records.append({**row, **values})
+    def inputs(self, settings: Mapping[str, Sequence[str]]) -> list[dict[str, str]]:
+        for name in settings.keys() - self.grid.keys():
+            raise InputError(f"{self.name} has no input {quoted(name)} to set; it has {', '.join(self.grid) or 'none'}")
+        grid = {**self.grid, **settings}
+        if math.prod(map(len, grid.values())) > MAX_ROWS:
+            raise LimitError(f"a table is limited to {MAX_ROWS:,} rows")
+        return (
+            [dict(zip(grid, row, strict=True)) for row in itertools.product(*grid.values())] if grid else self.printed()
+        )
+
+    def regenerate(self, rows: Iterable[Row], digits: int) -> Table:
+        records: list[dict[str, Cell]] = [
+            {**row, **{name: _written(value, digits) for name, value in self.compute(row).items()}} for row in rows
+        ]
         return Table.of(records, self.title, self.notes)
 
     def audit(self) -> list[AuditedCell]:
@@ -76,7 +96,7 @@ def held_against(printed: str, value: Value) -> tuple[str, str]:
     legible = _NUMERAL.fullmatch(printed)
     if not isinstance(value, Real):
         correct = "none" if value is None else str(value)
-        if printed.startswith("?"):
+        if printed.startswith(ILLEGIBLE) or value == ILLEGIBLE:
             return UNREADABLE, correct
         same = number(printed) == value if legible and isinstance(value, int) else printed == correct
         return AGREES if same else ERRATUM, correct
@@ -89,4 +109,4 @@ def held_against(printed: str, value: Value) -> tuple[str, str]:
         return AGREES, correct
     if units < 1:
         return LAST_PLACE, correct
-    return ERRATUM, correct if places or abs(value) > 100 else value.digits(4)
+    return ERRATUM, correct

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ..exact.errors import InputError
 from ..exact.parse import MAX_SIZE
+from .charts import whole_plan
 from .fibonacci import fibonacci
 from .hald import poisson_solution
 from .jaech import jaech
@@ -61,6 +62,8 @@ METHODS: dict[str, Callable[[Problem], Design]] = {
     "jaech": _jaech("b"),
     "jaech-a": _jaech("a"),
     "listing": lambda problem: Design(*listing_start(problem)),
+    "normal": lambda problem: Design(*whole_plan(problem, "normal", "truncate", "exact")),
+    "arcsine": lambda problem: Design(*whole_plan(problem, "arcsine", "truncate", "exact")),
     "poisson": lambda problem: Design(*poisson_solution(problem)),
 }
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -54,3 +55,14 @@ def model_and_lot(model: str, lot_size: Number | None) -> tuple[str, int]:
     if lot_size is None:
         raise InputError("the hypergeometric model needs lot_size")
     return model, parse.count(lot_size, "lot_size", 1)
+
+
+def whole_lot(p: Fraction, lot_size: int) -> Quality:
+    """A lot with exactly this fraction defective."""
+    if (defectives := p * lot_size).denominator != 1:
+        below = math.floor(defectives)
+        raise InputError(
+            f"lot_size x p = {parse.shown(defectives)} is not a whole number of defectives; "
+            f"write p as {below}/{lot_size} or {below + 1}/{lot_size}"
+        )
+    return Quality(p, "hypergeometric", lot_size)

@@ -88,7 +88,7 @@ def _draw_borges(random: Random) -> tuple[int, int, Fraction]:
     return max(int(n * p) + random.randint(-4, 4), 0), n, p
 
 
-def _draw_points(random: Random) -> tuple[Fraction, ...]:
+def draw_usual_points(random: Random) -> tuple[Fraction, ...]:
     return *draw_points(random)[:2], decimal(random, 2, 10, 2), decimal(random, 5, 15, 2)
 
 
@@ -98,7 +98,7 @@ FAMILIES = (
     Family("stephens_g", "x", _g, lambda random: (decimal(random, 0, 10**4, 4),)),
     Family("stephens_g_inverse", "y", _g_inverse, lambda random: (decimal(random, 1, 20533, 4),)),
     Family("borges_cdf", "c n p", _borges, _draw_borges),
-    Family("stephens_plan poisson_plan", PROBLEM, two_point_problems, _draw_points),
-    Family("jaech_plan", "p1 p2 alpha beta control", _jaech, _draw_points),
-    Family("hald_sizes", PROBLEM, _hald, _draw_points),
+    Family("stephens_plan poisson_plan", PROBLEM, two_point_problems, draw_usual_points),
+    Family("jaech_plan", "p1 p2 alpha beta control", _jaech, draw_usual_points),
+    Family("hald_sizes", PROBLEM, _hald, draw_usual_points),
 )

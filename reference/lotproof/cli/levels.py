@@ -1,0 +1,54 @@
+"""The quality levels at which a curve is tabulated or drawn."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+
+import click
+
+from ..exact import parse
+from ..exact.real import Real
+from ..exact.search import least
+
+# Round numbers from 1 down to 1e-14.
+_TOPS = [Fraction(first, 10**power) for power in range(1, 16) for first in (10, 8, 6, 5, 4, 3, 2, Fraction(3, 2))]
+
+
+def _levels(_context: click.Context, _option: click.Parameter, values: tuple[str, ...]) -> list[Fraction]:
+    for value in values:
+        if re.fullmatch(r"0,\d+%?", value):
+            parse.number(value, "--p")  # 0,05 is a decimal comma and no list; this names the cause
+    return [parse.probability(item, "--p") for value in values for item in value.split(",")]
+
+
+option = click.option(
+    "--p", "chosen", multiple=True, callback=_levels, metavar="LEVELS", help="Levels for the table, such as 1%,2%,5%."
+)
+
+
+def _on_lot(p: Fraction, lot: int) -> Fraction:
+    return Fraction(math.ceil(p * lot), lot) if lot else p
+
+
+def top(falling: Sequence[Callable[[Fraction], Real]], lot: int, at_least: Fraction | int = 0) -> Fraction:
+    """A round level above `at_least`, by which each curve has fallen to about 1%."""
+
+    def too_low(k: int) -> bool:
+        return _TOPS[k] <= at_least or any(curve(_on_lot(_TOPS[k], lot)) > Fraction(1, 97) for curve in falling)
+
+    first_too_low = least(too_low, 8, 1, len(_TOPS) - 1) or len(_TOPS)
+    return _TOPS[first_too_low - 1]
+
+
+def round_steps(highest: Fraction, lot: int) -> list[Fraction]:
+    """10 to 25 round levels from 0. In a finite lot, each is a whole number of defectives."""
+    steps = (Fraction(first, 10**power) for power in range(1, 20) for first in (1, Fraction(1, 2), Fraction(1, 5)))
+    step = next(step for step in steps if 10 * step <= highest)
+    return sorted({_on_lot(k * step, lot) for k in range(highest // step + 1)})
+
+
+def fine_steps(highest: Fraction, lot: int) -> list[Fraction]:
+    return sorted({_on_lot(highest * k / 120, lot) for k in range(121)})

@@ -1,0 +1,108 @@
+"""`lotproof oc`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any
+
+import click
+
+from ..exact import parse
+from ..exact.errors import InputError
+from ..files.plots.canvas import save
+from ..files.plots.curves import Mark, curves_plot
+from ..files.tables import Cell, Table
+from ..plans.minimum import minimum
+from ..plans.problem import Problem, two_points
+from ..plans.quality import MODELS
+from . import common, levels
+from .described import Described, described, spec_of
+
+
+@click.command("oc")
+@click.option(
+    "--plan", "specs", multiple=True, metavar="PLAN", help='A plan, such as "132,3". Repeat it to compare plans.'
+)
+@common.number_option("--n", help="The sample size of one plan.")
+@common.number_option("--c", help="Its acceptance number.")
+@common.point_options
+@click.option("--model", type=click.Choice(MODELS, case_sensitive=False), default="binomial")
+@common.number_option("--lot-size", help="Needed for the ATI, and for the hypergeometric model.")
+@levels.option
+@common.plot_option
+@common.digits_option(6)
+@common.format_options
+def oc_command(
+    specs: tuple[str, ...],
+    p1: str | None,
+    p2: str | None,
+    alpha: str,
+    beta: str,
+    model: str,
+    lot_size: str | None,
+    chosen: list[Fraction],
+    plot: str | None,
+    digits: int,
+    how: common.How,
+    **one_plan: Any,
+) -> None:
+    """Tabulate and draw the curves of sampling plans: OC, AOQ and ATI.
+
+    \b
+      lotproof oc --n 132 --c 3 --lot-size 1000
+      lotproof oc --plan 132,3 --plan 80,2 --p1 1% --p2 5% --plot oc.png
+
+    --p1 and --p2 mark the design points; with no plan given, they choose the minimum plan.
+    """
+    finite = lot_size if model == "hypergeometric" else None
+    problem = two_points(p1, p2, alpha, beta, model, finite) if p1 or p2 else None
+    given = [*map(spec_of, specs), *filter(None, [{name: value for name, value in one_plan.items() if value}])]
+    if not given:
+        if not problem:
+            raise InputError("give a plan (--n and --c, or --plan), or --p1 and --p2")
+        best = minimum(problem)
+        given = [{"n": best.n, "c": best.c}]
+    plans = [described(spec, model, lot_size) for spec in given]
+    lot = parse.count(finite, "lot_size") if finite else 0
+    top = max(chosen, default=Fraction(0)) or levels.top(
+        [plan.accepted for plan in plans], lot, problem.bad.p if problem else 0
+    )
+    shown = chosen or sorted({*levels.round_steps(top, lot), *([problem.good.p, problem.bad.p] if problem else [])})
+    title = f"{model.capitalize()} model" + (f", lots of {lot_size}" if lot_size else "")
+    if plot:
+        fine = levels.fine_steps(top, lot)
+        values = {plan.label: [plan.quantities(p) for p in fine] for plan in plans}
+        save(curves_plot(fine, values, _marks(plans, problem), title), plot)
+    _show(plans, shown, title, digits, how)
+
+
+def _show(plans: Sequence[Described], shown: Sequence[Fraction], title: str, digits: int, how: common.How) -> None:
+    records: list[dict[str, Cell]] = [
+        {
+            "plan": plan.label,
+            "p": parse.shown(p),
+            **{name: value.digits(digits) for name, value in plan.quantities(p).items()},
+        }
+        for plan in plans
+        for p in shown
+    ]
+    limits = [
+        {"plan": plan.label, "value": plan.aoql.value.digits(digits), "p": plan.aoql.p.digits(digits)}
+        for plan in plans
+        if plan.aoql
+    ]
+    if how.form == "json":
+        how.show_json({"title": title, "rows": records, "aoql": limits})
+    else:
+        how.show(
+            Table.of(records, title, ["{plan}: the AOQL is {value}, at p = {p}.".format(**each) for each in limits])
+        )
+
+
+def _marks(plans: Sequence[Described], problem: Problem | None) -> list[Mark]:
+    marks: list[Mark] = [("aoq", "AOQL", (plan.aoql.p, plan.aoql.value)) for plan in plans if plan.aoql]
+    if problem:
+        marks.append(("accepted", r"$(p_1, 1-\alpha)$", (problem.good.p, 1 - problem.alpha)))
+        marks.append(("accepted", r"$(p_2, \beta)$", (problem.bad.p, problem.beta)))
+    return marks

@@ -1,0 +1,61 @@
+"""`lotproof simulate`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from ..distributions.sampled import Sampled
+from ..exact.real import Real
+from ..files.tables import Cell, Table
+from ..plans import charts
+from ..plans.problem import two_points
+from . import common
+from .chart import rounding_options
+
+seed_option = click.option("--seed", type=click.IntRange(0), default=0, help="The same seed gives the same result.")
+
+
+@click.group("simulate", no_args_is_help=False)
+def simulate_command() -> None:
+    """Run the papers' simulations, beside the exact values."""
+
+
+def _beside(sampled: Sampled, exact: Real | None) -> dict[str, Cell]:
+    mean, error = sampled.texts()
+    z = f"{(sampled.mean - float(exact)) / sampled.error:.1f}" if exact is not None and sampled.error else None
+    return {"simulated": mean, "standard_error": error, "exact": None if exact is None else exact.digits(5), "z": z}
+
+
+@simulate_command.command()
+@common.point_options
+@rounding_options("plus-half")
+@click.option("--items", type=click.IntRange(1), default=10_500, help="Items made in one replication.")
+@click.option("--shift", type=click.IntRange(1), default=8_750, help="The last item made at p1.")
+@click.option("--replications", type=click.IntRange(1), default=2000)
+@seed_option
+@common.format_options
+def chart(
+    p1: str | None, p2: str | None, rounding: str, quantiles: str, alpha: str, beta: str, how: common.How, **run: Any
+) -> None:
+    """Three acceptance control charts watch the same items as the level shifts from p1 to p2.
+
+    The defaults are the study of Amado, Leavenworth and Scheaffer: p1 = 1.5% and p2 = 5.25%.
+    """
+    from ..plans.chart_simulation import simulate_charts
+
+    problem = two_points(p1, p2, alpha, beta) if p1 or p2 else two_points("0.015", "0.0525", alpha, beta)
+    designs = [charts.design(problem, method, rounding, quantiles) for method in charts.METHODS]
+    records: list[dict[str, Cell]] = [
+        {"method": method, "n": design.n, "c": design.c, "error": kind, **_beside(rate, risk)}
+        | {"run_length": (1 / signal).digits(5) if signal else "infinite"}
+        for method, design, rates in zip(charts.METHODS, designs, simulate_charts(problem, designs, **run), strict=True)
+        for kind, rate, risk, signal in (
+            ("type I", rates[0], design.producer_risk, design.producer_risk),
+            ("type II", rates[1], design.consumer_risk, 1 - design.consumer_risk),
+        )
+    ]
+    title = f"Simulation: {run['replications']} replications with common random numbers, seed {run['seed']}."
+    notes = ["Rates are per subgroup. run_length is the exact mean number of subgroups to a signal, at p1 and at p2."]
+    how.show(Table.of(records, title, notes))

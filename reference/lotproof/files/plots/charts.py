@@ -1,0 +1,34 @@
+"""An acceptance control chart."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from ..tables import printable
+from .canvas import ACCENT, FAINT, INK, panels, whole_ticks
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+def control_chart(labels: Sequence[str], counts: Sequence[int], n: int, c: int) -> Figure:
+    figure, (axes,) = panels(size=(7.0, 3.8))
+    places = range(1, len(counts) + 1)
+    axes.plot(places, counts, color=FAINT, linewidth=1)
+    for label, signal, style in (
+        ("accepted", False, {"marker": "o", "color": INK, "ms": 3.5}),
+        ("signal", True, {"marker": "^", "color": ACCENT, "ms": 7}),
+    ):
+        chosen = [k for k in places if (counts[k - 1] > c) == signal]
+        axes.plot(chosen, [counts[k - 1] for k in chosen], linestyle="", label=label, **style)
+    axes.axhline(c + 0.5, color=INK, linestyle="--", linewidth=1.1, label=f"acceptance control limit, {c}.5")
+    axes.set(xlabel="Subgroup", ylabel=f"Nonconforming units in {n}")
+    whole_ticks(axes.yaxis)
+    whole_ticks(axes.xaxis)
+    if list(labels) != list(map(str, places)):
+        ticks = places[:: len(places) // 12 + 1]
+        names = [printable(labels[k - 1])[:14] for k in ticks]
+        axes.set_xticks(ticks, names, rotation=35, ha="right", parse_math=False)
+    figure.legend(loc="outside upper center", ncols=3, frameon=False)
+    return figure

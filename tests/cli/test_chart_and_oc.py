@@ -1,0 +1,77 @@
+from pathlib import Path
+
+import pytest
+
+COUNTS = "Sample,Sample size,Defectives\nMon $1$,175,5\nTue,175,6\nWed,175,0\n"
+
+
+@pytest.mark.parametrize(("name", "start"), [("c.png", b"\x89PNG"), ("c.svg", b"<?xml"), ("c.PDF", b"%PDF")])
+def test_a_count_above_c_is_a_signal_and_the_chart_is_drawn(cli, saved, name, start):
+    data = cli(f"chart --p1 1.5% --p2 5.25% --json --plot {name}", saved(COUNTS)).json()
+    assert (data["n"], data["limit"], data["signals"]) == (175, "5.5", [{"subgroup": "Tue", "count": 6}])
+    assert Path(name).read_bytes().startswith(start)
+
+
+@pytest.mark.parametrize(
+    ("rows", "words"),
+    [
+        ("4,170,2", "170 units"),
+        ("4,175,176", "above the subgroup size"),
+        ("4,175,", "no value"),
+        ("4,175,2.5", "whole"),
+        ("4,175,-1", "at least 0"),
+    ],
+)
+def test_a_bad_subgroup_is_refused_by_its_row(cli, saved, rows, words):
+    assert cli("chart --n 175 --c 5", saved(COUNTS + rows)).refused("row 5", words)
+
+
+def test_the_designs_are_compared(cli):
+    rows = cli("chart --p1 1.5% --p2 5.25% --quantiles paper --json").json()["rows"]
+    assert [(row["n"], row["c"]) for row in rows] == [
+        (175, 5),
+        (168, 5),
+        (168, 5),
+        (168, 4),
+        (182, 6),
+        (182, 5),
+        (182, 5),
+    ]
+    assert cli("chart --n 175").refused("either")
+
+
+def test_simulated_rates_agree_with_the_exact_risks(cli):
+    outcome = cli("simulate chart --seed 1 --json")
+    rows = outcome.json()["rows"]
+    assert len(rows) == 6 and "Simulation" in outcome.json()["title"]
+    for row in rows:
+        assert abs(float(row["simulated"]) - float(row["exact"])) < 3 * float(row["standard_error"])
+    assert float(rows[0]["run_length"]) == pytest.approx(1 / float(rows[0]["exact"]), rel=1e-4)
+    assert outcome.out == cli("simulate chart --seed 1 --json").out != cli("simulate chart --seed 2 --json").out
+    assert cli("simulate chart --items 200 --shift 100").refused("must fit")
+
+
+def test_the_tables_are_regenerated_for_the_papers_grid_or_the_users(cli):
+    assert len(cli("table amado-1 --json").json()["rows"]) == 96
+    (row,) = cli("table amado-4 --set p1=1.5% --set ratio=3.5 --digits 3 --json").json()["rows"]
+    assert row["consumer plus-half"] == "-0.0537"  # one of the legible cells of Table 4
+    assert cli("table amado-1 --set p3=1").refused("no input 'p3'")
+    assert cli("audit amado-1").refused("no usable print")
+
+
+def test_curves_are_tabulated_and_drawn(cli):
+    data = cli("oc --plan 1,0 --plan 2,1 --p 0,1/2 --lot-size 4 --digits 4 --json").json()
+    assert [list(row.values())[2:] for row in data["rows"][:2]] == [
+        ["1.000", "0", "1.000"],
+        ["0.5000", "0.1875", "2.500"],
+    ]
+    assert data["aoql"][0] == {"plan": "n = 1, c = 0", "value": "0.1875", "p": "0.5000"}
+    assert "n = 58, c = 1" in cli("oc --p1 1% --p2 5% --model hypergeometric --lot-size 130 --plot oc.svg").out
+    assert Path("oc.svg").exists()
+    for options, words in (
+        ("", "give a plan"),
+        ("--plan 5", "n,c"),
+        ("--n 5", "not by n"),
+        ("--plan 5,1 --p 0,05", "decimal point"),
+    ):
+        assert cli(f"oc {options}").refused(words)
