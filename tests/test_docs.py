@@ -34,6 +34,15 @@ def test_each_claim_has_its_own_id_and_each_refuted_one_an_erratum():
     }
 
 
+def test_every_numbered_equation_of_murphy_has_a_status():
+    numbered = [*map(str, range(1, 12)), "1'", "3'", "7'"]
+    numbered += [f"{part}{k}" for part, last in zip("ABCD", (5, 13, 3, 35), strict=True) for k in range(1, last + 1)]
+    ids = [
+        claim.id.removeprefix("murphy-") for _, found in claims() for claim in found if claim.id.startswith("murphy-")
+    ]
+    assert set(numbered) <= set(",".join(ids).split(","))
+
+
 def test_each_function_has_an_example():
     assert all(
         f">>> {name}(" in entry.function.__doc__ or f"= {name}(" in entry.function.__doc__

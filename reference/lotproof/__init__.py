@@ -3,6 +3,22 @@
 The names below are the public interface. The folders of the package are its inner workings.
 """
 
+from .continuous.approximation import (
+    critical_length_approximations,
+    critical_length_coefficients,
+    critical_length_iteration,
+)
+from .continuous.critical import critical_length, critical_length_conditions
+from .continuous.csp1 import (
+    critical_length_cost,
+    csp1_aoq,
+    csp1_aoql,
+    csp1_clearing_number,
+    csp1_fraction_inspected,
+    csp1_with_restart,
+)
+from .continuous.runs import no_run_probability
+from .continuous.sequences import csp1_sequences
 from .distributions.binomial import binomial_cdf, binomial_pmf, binomial_sf
 from .distributions.hypergeometric import hypergeometric_cdf, hypergeometric_pmf, hypergeometric_sf
 from .distributions.normal import normal_cdf, normal_quantile
@@ -37,6 +53,18 @@ __all__ = [
     "binomial_sf",
     "borges_cdf",
     "chart_design",
+    "critical_length",
+    "critical_length_approximations",
+    "critical_length_coefficients",
+    "critical_length_conditions",
+    "critical_length_cost",
+    "critical_length_iteration",
+    "csp1_aoq",
+    "csp1_aoql",
+    "csp1_clearing_number",
+    "csp1_fraction_inspected",
+    "csp1_sequences",
+    "csp1_with_restart",
     "exhaustive_plan",
     "feasibility_gaps",
     "fibonacci_plan",
@@ -46,6 +74,7 @@ __all__ = [
     "hypergeometric_sf",
     "jaech_plan",
     "minimum_plan",
+    "no_run_probability",
     "normal_cdf",
     "normal_plan",
     "normal_quantile",

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from .continuous import approximation, critical, csp1, runs, sequences
 from .distributions import binomial, hypergeometric, normal, poisson
 from .exact.errors import InputError
 from .exact.parse import quoted
@@ -66,6 +67,7 @@ def _valued(*functions: Callable[..., Real]) -> list[Entry]:
 
 
 _PLAN = ("n", "c"), ("producer_risk", "consumer_risk")
+_RESTART = "fraction_inspected", "actions_per_produced", "actions_per_inspected"
 
 CATALOGUE: Mapping[str, Entry] = {
     entry.name: entry
@@ -89,6 +91,18 @@ CATALOGUE: Mapping[str, Entry] = {
         Entry(charts.chart_design, _PLAN[0], ("limit", *_PLAN[1], "producer_margin", "consumer_margin")),
         *_valued(curves.quality_level, curves.aoq, curves.ati),
         Entry(curves.aoql, reals=("value", "p")),
+        *_valued(runs.no_run_probability),
+        Entry(critical.critical_length, ("n",), ("p_star", "k", "risk")),
+        Entry(critical.critical_length_conditions, ("condition_3", "condition_3_prime"), ("alpha_bound",)),
+        Entry(approximation.critical_length_approximations, reals=("a1", "a0", "linear", "uspensky", "xi")),
+        Entry(approximation.critical_length_coefficients, reals=("a1", "a0", "v")),
+        *_valued(approximation.critical_length_iteration),
+        Entry(csp1.critical_length_cost, reals=(*_RESTART, "beta_star")),
+        *_valued(csp1.csp1_fraction_inspected, csp1.csp1_aoq),
+        Entry(csp1.csp1_aoql, reals=("value", "p")),
+        Entry(csp1.csp1_clearing_number, ("i",)),
+        Entry(csp1.csp1_with_restart, reals=_RESTART),
+        Entry(sequences.csp1_sequences, reals=("starts_sampling", "sampling", "inspected", "clears", "action")),
     )
 }
 

@@ -4,11 +4,13 @@ import inspect
 import json
 from fractions import Fraction
 
-from . import amado, plans, sylvester, tails
+from . import amado, murphy, plans, sylvester, tails
 from .balls import tightly
 
-ORACLES = {name: function for module in (tails, plans, sylvester, amado) for name, function in vars(module).items()}
-COUNTS = {"n", "c", "i", "lot_size", "defectives", "samples", "replicates", "sizes", "accept", "reject"}
+ORACLES = {
+    name: function for module in (tails, plans, sylvester, amado, murphy) for name, function in vars(module).items()
+}
+COUNTS = {"n", "c", "i", "r", "steps", "lot_size", "defectives", "samples", "replicates", "sizes", "accept", "reject"}
 
 
 def exact(name, value):

@@ -22,6 +22,7 @@ _MODULES = {
     "golden": "golden",
     "theorem": "theorem",
     "chart": "chart",
+    "csp": "csp",
     "simulate": "simulate",
     "audit": "papers",
     "table": "papers",

@@ -7,6 +7,7 @@ from dataclasses import asdict
 import click
 
 from ..exact.errors import InputError
+from ..files.plots.canvas import save
 from ..files.tables import Table
 from ..papers.audit import PAPER_TABLES, Audit, audit, paper_tables
 from ..papers.printed import AGREES, AuditedCell
@@ -18,9 +19,10 @@ from . import common
 @click.option(
     "--set", "settings", multiple=True, metavar="INPUT=VALUES", help="Your own values for an input of the table."
 )
+@common.plot_option
 @common.digits_option(10)
 @common.format_options
-def table_command(name: str | None, settings: tuple[str, ...], digits: int, how: common.How) -> None:
+def table_command(name: str | None, settings: tuple[str, ...], plot: str | None, digits: int, how: common.How) -> None:
     """Regenerate a printed table; with no name, list them.
 
     \b
@@ -38,6 +40,10 @@ def table_command(name: str | None, settings: tuple[str, ...], digits: int, how:
     table, *others = paper_tables(name)
     if others:
         raise InputError(f"name one table: {', '.join(each.name for each in (table, *others))}")
+    if plot:
+        if not table.figure:
+            raise InputError(f"{table.name} has no figure")
+        save(table.figure(), plot)
     rows = table.inputs({key: values.split(",") for key, _, values in (each.partition("=") for each in settings)})
     how.show(table.regenerate(common.progress(rows, len(rows), "Computing"), digits))
 

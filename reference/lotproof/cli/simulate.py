@@ -6,13 +6,17 @@ from typing import Any
 
 import click
 
+from ..continuous.csp1 import csp1_with_restart
+from ..continuous.line import Inspector, simulate_line
 from ..distributions.sampled import Sampled
+from ..exact import parse
 from ..exact.real import Real
 from ..files.tables import Cell, Table
 from ..plans import charts
 from ..plans.problem import two_points
 from . import common
 from .chart import rounding_options
+from .csp import design_options, designed
 
 seed_option = click.option("--seed", type=click.IntRange(0), default=0, help="The same seed gives the same result.")
 
@@ -59,3 +63,22 @@ def chart(
     title = f"Simulation: {run['replications']} replications with common random numbers, seed {run['seed']}."
     notes = ["Rates are per subgroup. run_length is the exact mean number of subgroups to a signal, at p1 and at p2."]
     how.show(Table.of(records, title, notes))
+
+
+@simulate_command.command()
+@design_options
+@common.number_option("--p", required=True, help="The fraction defective of the line.")
+@click.option("--units", type=click.IntRange(1), default=1_000_000, help="Units produced.")
+@seed_option
+@common.format_options
+def csp(p: str, units: int, seed: int, how: common.How, **given: Any) -> None:
+    """A production line under CSP-1, with Murphy's critical length."""
+    design, level = designed(**given), parse.probability(p, "p")
+    exact = design.quantities(level)
+    exact = {"fraction_inspected": exact["inspected"], "aoq": exact["aoq"]}
+    if design.n:
+        exact |= vars(csp1_with_restart(design.i, design.f, level, design.n))
+    rates = simulate_line(Inspector(design.i, design.n), design.f, level, units, seed)
+    title = f"Simulation: {units} units, i = {design.i}, critical length {design.n or 'none'}, seed {seed}."
+    notes = ["Standard errors come from 50 consecutive batches. The exact values are long-run limits."]
+    how.show(Table.of([{"quantity": name, **_beside(rates[name], exact[name])} for name in exact], title, notes))

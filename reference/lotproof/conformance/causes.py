@@ -32,7 +32,7 @@ def explain(entry: Entry, arguments: Arguments, answer: Mapping[str, Any]) -> tu
                 return found
         true = entry(arguments)
         pairs = [(value, exact) for name, value in given.items() if isinstance(exact := true[name], Real)]
-        if any(given[name] != true[name] for name in entry.counts if name in given):
+        if any(given[name] != true[name] for name in entry.counts if given.get(name) is not None):
             return "", ""
         causes = (_cause_of_value(entry.name, arguments, value, exact) for value, exact in pairs if value is not None)
         return "", next(filter(None, causes), "")

@@ -125,6 +125,8 @@ def _underflows(given: Decimal, true: Decimal) -> bool:
 def _same_count(given: object, true: object) -> bool:
     if isinstance(true, list):
         return isinstance(given, list) and len(given) == len(true) and all(map(_same_count, given, true))
+    if isinstance(true, bool):
+        return str(given).lower() in (str(true).lower(), str(int(true)))
     return as_decimal(given) == true
 
 

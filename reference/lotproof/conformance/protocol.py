@@ -46,6 +46,6 @@ def from_cell(name: str, text: str) -> object:
 
 def to_cell(value: object) -> str:
     """The inverse of `from_cell`."""
-    if isinstance(value, list | tuple):
+    if isinstance(value, list | tuple | bool):
         return json.dumps(value, separators=(",", ":")).replace('"', "")
     return "" if value is None else str(value)

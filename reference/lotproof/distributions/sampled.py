@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..exact.errors import LimitError
@@ -24,6 +25,14 @@ class Sampled:
 def proportion(hits: int, trials: int) -> Sampled:
     rate = hits / trials
     return Sampled(rate, math.sqrt(rate * (1 - rate) / trials))
+
+
+def ratio_of_sums(tops: Sequence[int], bottoms: Sequence[int]) -> Sampled:
+    """The overall rate of some batches that are nearly independent."""
+    batches, total = len(tops), max(sum(bottoms), 1)
+    rate = sum(tops) / total
+    scatter = sum((top - rate * bottom) ** 2 for top, bottom in zip(tops, bottoms, strict=True))
+    return Sampled(rate, math.sqrt(scatter * batches / (batches - 1)) / total)
 
 
 def check_draws(draws: int, at_once: int = 0) -> None:

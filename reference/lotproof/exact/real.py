@@ -306,6 +306,11 @@ def through(function: Callable[[Fraction], Real], x: Real, spare_bits: int = 0) 
     return enclosed(between_ends._at, _exact_of(lambda exact: function(exact).fraction, x))
 
 
+def sharper(x: Real, spare_bits: int) -> Real:
+    """The same number, computed with bits to spare for a cancellation that is foreseen."""
+    return enclosed(lambda bits: x._at(bits + spare_bits), lambda: x.fraction)
+
+
 def at(value: Operand, bits: int) -> Interval:
     """An enclosure at this working precision, for code that loops over intervals."""
     return real(value)._at(bits)

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from .errors import UndecidedError
 from .interval import Interval, TooWide
-from .real import Real, at, enclosed
+from .real import Real, at, enclosed, sharper, tight
 
 Function = Callable[[Fraction], Real]
 
@@ -90,3 +90,23 @@ def _halfway(a: Fraction, b: Fraction | None) -> Fraction:
     if abs(power) > 1 << 23:
         raise UndecidedError("the root is too near 0, or too large, to be found")
     return Fraction(2) ** power
+
+
+def other_root(f: Function, known: Real, turn: Fraction, small: Interval) -> Real:
+    """The second positive root of an f that falls until `turn` and then rises, and has the root `known`.
+
+    The known root is divided out, so the answer is as easy to find when the two nearly meet. `small` is
+    near the answer when that lies far below the turn.
+    """
+    if known == turn:
+        return Real(turn)
+    apart = tight(known / turn - 1, 16)
+    spare = 2 * max(-apart.magnitude(), 0)
+
+    def deflated(x: Fraction) -> Real:
+        return sharper(f(x) / (x - known), spare)
+
+    mirrored = turn * (1 - apart.ends()[0]) if apart.magnitude() < -1 else None
+    if known > turn:
+        return solve(deflated, 0, turn, mirrored or small.ends()[0])
+    return solve(deflated, turn, None, mirrored or 4 * turn)

@@ -7,12 +7,16 @@ import math
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from ..exact.errors import InputError, LimitError
 from ..exact.parse import number, quoted
 from ..exact.real import Real
 from ..files.shipped import TABLES, read_csv
 from ..files.tables import Cell, Table
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 AGREES, LAST_PLACE, ERRATUM, UNREADABLE = STATUSES = ("agrees", "last place", "erratum", "unreadable")
 
@@ -49,12 +53,14 @@ class PaperTable:
     compute: Callable[[Row], Mapping[str, Value]]
     notes: tuple[str, ...] = ()
     grid: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    convention: Callable[[Value], Value] = lambda value: value  # how the paper rounds, if not to nearest
+    figure: Callable[[], Figure] | None = None
 
     def printed(self) -> list[dict[str, str]]:
         return read_csv(TABLES / "printed" / f"{self.name}.csv") if self.keys else []
 
     def row_name(self, row: Row) -> str:
-        return " ".join(f"{key}={row[key]}" for key in self.keys)
+        return " ".join(f"{key}={row[key]}" for key in self.keys if row[key])
 
     def inputs(self, settings: Mapping[str, Sequence[str]]) -> list[dict[str, str]]:
         for name in settings.keys() - self.grid.keys():
@@ -79,7 +85,7 @@ class PaperTable:
             for row in self.printed()
             for column, value in self.compute(row).items()
             if row.get(column)
-            for status, correct in [held_against(row[column], value)]
+            for status, correct in [held_against(row[column], self.convention(value))]
         ]
 
 
@@ -93,6 +99,8 @@ def held_against(printed: str, value: Value) -> tuple[str, str]:
     A real number is off in the last place when it is not the correct rounding, but is within one unit
     of the true value. A count or a word is right or wrong.
     """
+    if isinstance(value, Real):
+        printed = printed.rstrip("+-")  # Murphy marks the side on which a value was rounded
     legible = _NUMERAL.fullmatch(printed)
     if not isinstance(value, Real):
         correct = "none" if value is None else str(value)
@@ -109,4 +117,4 @@ def held_against(printed: str, value: Value) -> tuple[str, str]:
         return AGREES, correct
     if units < 1:
         return LAST_PLACE, correct
-    return ERRATUM, correct
+    return ERRATUM, correct if places or abs(value) > 10 else value.digits(3)

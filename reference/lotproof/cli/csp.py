@@ -1,0 +1,173 @@
+"""`lotproof csp`."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import click
+
+from ..continuous import critical, csp1, line
+from ..continuous.runs import Runs, clearing_number
+from ..exact import parse
+from ..exact.errors import InputError
+from ..exact.real import Real
+from ..files.plots.canvas import save
+from ..files.plots.curves import Mark, curves_plot
+from ..files.tables import Cell, Table
+from ..files.units import inspected_units
+from . import common, levels
+from .common import percent
+
+design_options = common.options(
+    common.number_option("--f", required=True, help="The sampling fraction, such as 1/10."),
+    common.number_option("--i", help="The clearing number."),
+    common.number_option("--aoql", help="In place of --i: take the least i with this AOQL or better."),
+    common.number_option(
+        "--max-fraction", help=f"F*, the most that should be inspected.  [default: {critical.MAX_FRACTION}]"
+    ),
+    common.number_option("--alpha", help=f"The risk of a needless special action at F*.  [default: {critical.ALPHA}]"),
+    click.option("--variant", type=click.Choice(critical.VARIANTS), help="What F* bounds.  [default: plain]"),
+    common.number_option("--critical-length", "--n", "n", help="Your own critical length, or none."),
+)
+
+
+@dataclass(frozen=True)
+class Design:
+    i: int
+    f: Fraction
+    n: int | None = None
+    found: critical.CriticalLength | None = None
+
+    def quantities(self, p: Fraction) -> dict[str, Real]:
+        if self.n is None:
+            return {
+                "inspected": csp1.csp1_fraction_inspected(self.i, self.f, p),
+                "aoq": csp1.csp1_aoq(self.i, self.f, p),
+            }
+        cost = csp1.with_restart(Runs(self.i, Real(p)), self.f, self.n)
+        return {
+            "inspected": cost.fraction_inspected,
+            "aoq": p * (1 - cost.fraction_inspected),
+            "actions": 10_000 * cost.actions_per_produced,
+        }
+
+
+def designed(f: str, i: str | None, aoql: str | None, n: str | None, **criterion: str | None) -> Design:
+    """The plan that the options describe. Where the default criterion cannot apply, there is none, with a warning."""
+    if (i is None) == (aoql is None):
+        raise InputError("give either the clearing number --i, or --aoql")
+    plain = Design(
+        clearing_number(i) if i else csp1.csp1_clearing_number(f, aoql or "").i, critical.sampling_fraction(f)
+    )
+    asked = {name: value for name, value in criterion.items() if value is not None}
+    if n is not None:
+        if asked:
+            raise InputError("give --critical-length, or what it is designed from, not both")
+        return (
+            plain if n.lower() == "none" else Design(plain.i, plain.f, parse.count(n, "the critical length", plain.i))
+        )
+    try:
+        found = critical.critical_length(plain.i, f, **asked)
+    except InputError as error:
+        if asked:
+            raise
+        common.warn(f"there is no critical length: {error}")
+        return plain
+    return Design(plain.i, plain.f, found.n, found)
+
+
+@click.command("csp")
+@click.argument("file", type=common.FILE, required=False)
+@design_options
+@levels.option
+@common.plot_option
+@common.digits_option(6)
+@common.format_options
+def csp_command(
+    file: str | None, chosen: list[Fraction], plot: str | None, digits: int, how: common.How, **given: Any
+) -> None:
+    """Design a continuous sampling plan, CSP-1, or replay one.
+
+    \b
+      lotproof csp --f 1/10 --aoql 1% --plot csp.png
+      lotproof csp units.csv --f 1/10 --i 8
+
+    FILE lists the inspected units in order, in a column `defective` (1 or 0, or fail or pass).
+    """
+    design = designed(**given)
+    plain = Design(design.i, design.f)
+    top = max(chosen, default=Fraction(0)) or levels.top(
+        [lambda p: 1 - plain.quantities(p)["inspected"]], 0, Fraction(1, design.i)
+    )
+    if plot:
+        _draw(design, levels.fine_steps(top, 0), plot)
+    if file:
+        _replay(file, design, how)
+    else:
+        _describe(design, chosen or levels.round_steps(top, 0), digits, how)
+
+
+def _describe(design: Design, shown: list[Fraction], digits: int, how: common.How) -> None:
+    plain, worst, found = Design(design.i, design.f), csp1.csp1_aoql(design.i, design.f), design.found
+    records: list[dict[str, Cell]] = []
+    for p in shown:
+        restarted = design.quantities(p) if design.n else {}
+        names = {"inspected": "inspected_with_criterion", "actions": "actions_per_10000"}
+        values = plain.quantities(p) | {name: restarted[key] for key, name in names.items() if restarted}
+        records.append({"p": parse.shown(p), **{name: value.digits(digits) for name, value in values.items()}})
+    if how.form == "json":
+        reals = {"aoql": worst.value, "aoql_p": worst.p} | (
+            {"p_star": found.p_star, "risk": found.risk} if found else {}
+        )
+        head = {"i": design.i, "f": parse.shown(design.f), "critical_length": design.n}
+        how.show_json({**head, **{name: value.digits(digits) for name, value in reals.items()}, "rows": records})
+        return
+    notes = [f"The AOQL is {percent(worst.value, digits)}, at p = {percent(worst.p, digits)}."]
+    if design.n:
+        notes.append(f"Critical length: take special action when {design.n} units have been screened without clearing.")
+    if found:
+        notes.append(
+            f"Inspection reaches its limit at p* = {percent(found.p_star, digits)}, where "
+            f"{percent(found.risk, digits)} of screening sequences last that long."
+        )
+    title = f"CSP-1: screen until i = {design.i} units in a row are good, then sample f = {parse.shown(design.f)}."
+    how.show(Table.of(records, title, notes))
+
+
+def _draw(design: Design, fine: list[Fraction], path: str) -> None:
+    plans = {"CSP-1": Design(design.i, design.f)} | ({f"critical length {design.n}": design} if design.n else {})
+    worst = csp1.csp1_aoql(design.i, design.f)
+    marks: list[Mark] = [("aoq", "AOQL", (worst.p, worst.value))]
+    values = {label: [plan.quantities(p) for p in fine] for label, plan in plans.items()}
+    save(curves_plot(fine, values, marks, f"CSP-1 with i = {design.i} and f = {float(design.f):g}"), path)
+
+
+def _replay(file: str, design: Design, how: common.How) -> None:
+    inspector, events, seen = line.Inspector(design.i, design.n), list[tuple[int, str, str]](), Counter[bool]()
+    for position, (label, defective) in enumerate(inspected_units(file, common.warn), 1):
+        seen[defective] += 1
+        if event := inspector.inspect(defective):
+            events.append((position, label, event))
+    table = Table(("position", "unit", "event"), events)
+    state = "sampling" if inspector.sampling else "screening"
+    if how.form == "json":
+        counts = {"inspected": seen.total(), "defective": seen[True], "state": state}
+        how.show_json({"i": design.i, "critical_length": design.n, **counts, "events": table.records()})
+        return
+    title = (
+        f"{seen.total()} inspected units, {seen[True]} defective; i = {design.i}, critical length {design.n or 'none'}."
+    )
+    progress = (
+        "" if inspector.sampling else f", with {inspector.good_in_a_row} good in a row of {inspector.screened} screened"
+    )
+    how.show(
+        Table(
+            table.columns,
+            events,
+            title,
+            [f"Each event takes effect after its unit. The line is now {state}{progress}."],
+        )
+    )

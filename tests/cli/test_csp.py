@@ -1,0 +1,71 @@
+from pathlib import Path
+
+import pytest
+
+
+def test_a_design_from_an_aoql(cli):
+    data = cli("csp --f 1/10 --aoql 2.16% --p 2% --json --plot csp.pdf").json()
+    assert (data["i"], data["critical_length"]) == (50, 380) and float(data["aoql"]) <= 0.0216  # 380 is in Table I
+    assert Path("csp.pdf").exists()
+    assert "when 380 units" in cli("csp --f 0.1 --i 50").out
+
+
+def test_a_criterion_that_cannot_apply_is_an_error_only_if_it_was_asked_for(cli):
+    outcome = cli("csp --f 1/2 --i 5")
+    assert outcome.status == 0 and "no critical length" in outcome.err
+    assert cli("csp --f 1/2 --i 5 --max-fraction 0.5").refused("below max_fraction")
+    assert cli("csp --f 0.48 --i 5 --alpha 0.1").refused("condition (3)")
+    assert cli("csp --f 0.1").refused("--i")
+
+
+def test_a_record_is_replayed(cli, saved):
+    record = [
+        "0",
+        "1",
+        "0",
+        "0",
+        "0",
+        "1",
+        "0",
+        "1",
+        "0",
+        "1",
+        "1",
+        "0",
+        "1",
+        "0",
+        "0",
+        "0",
+    ]  # i = 2, and a special action after 4 screened
+    data = cli("csp --f 0.5 --i 2 --n 4 --json", saved("\n".join(["Defective", *record]))).json()
+    events = [(event["position"], event["event"]) for event in data["events"]]
+    assert events == [
+        (4, "sampling begins"),
+        (6, "screening begins"),
+        (10, "special action"),
+        (14, "special action"),
+        (16, "sampling begins"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("result\npass\n1\n", "could mean pass or fail"),
+        ("unit,defective\na,0\nb,2\n", "row 3"),
+        ("unit,defective\na,0\nb,\n", "row 3"),
+    ],
+)
+def test_an_unclear_finding_is_refused(cli, saved, text, words):
+    assert cli("csp --f 0.1 --i 2", saved(text)).refused(words)
+
+
+def test_the_simulated_line_agrees_with_the_limits(cli):
+    rows = cli("simulate csp --f 0.2 --i 10 --p 15% --units 400000 --json").json()["rows"]
+    assert len(rows) == 4
+    assert all(abs(float(row["simulated"]) - float(row["exact"])) < 3 * float(row["standard_error"]) for row in rows)
+
+
+def test_figure_1_is_redrawn(cli):
+    assert cli("table murphy-figure-1 --set k=0.5 --plot figure.svg").status == 0 and Path("figure.svg").exists()
+    assert cli("table murphy-1 --plot figure.svg").refused("no figure")
