@@ -35,6 +35,10 @@ from .plans.jaech import jaech_plan
 from .plans.minimum import minimum_plan
 from .plans.stephens import borges_cdf, stephens_g, stephens_g_inverse, stephens_plan
 from .plans.window import exhaustive_plan, sample_size_range
+from .variables.estimate import lot_estimate, lot_estimate_methods
+from .variables.means import estimator_means
+from .variables.percent import percent_defective, percent_within_limits, quality_index
+from .variables.stratified import stratified_sample
 from .version import __version__
 
 __all__ = [
@@ -65,6 +69,7 @@ __all__ = [
     "csp1_fraction_inspected",
     "csp1_sequences",
     "csp1_with_restart",
+    "estimator_means",
     "exhaustive_plan",
     "feasibility_gaps",
     "fibonacci_plan",
@@ -73,19 +78,25 @@ __all__ = [
     "hypergeometric_pmf",
     "hypergeometric_sf",
     "jaech_plan",
+    "lot_estimate",
+    "lot_estimate_methods",
     "minimum_plan",
     "no_run_probability",
     "normal_cdf",
     "normal_plan",
     "normal_quantile",
+    "percent_defective",
+    "percent_within_limits",
     "poisson_cdf",
     "poisson_plan",
     "poisson_pmf",
     "poisson_sf",
+    "quality_index",
     "quality_level",
     "sample_size_range",
     "stephens_g",
     "stephens_g_inverse",
     "stephens_plan",
+    "stratified_sample",
     "verify_certificate",
 ]

@@ -14,6 +14,7 @@ from .exact.errors import InputError
 from .exact.parse import quoted
 from .exact.real import Real
 from .plans import charts, curves, fibonacci, gaps, hald, jaech, minimum, stephens, window
+from .variables import estimate, means, percent
 
 Value = Real | int | tuple[int, ...] | str | None
 
@@ -26,6 +27,7 @@ class Entry:
     counts: tuple[str, ...] = ()
     reals: tuple[str, ...] = ()
     remarks: tuple[str, ...] = ()
+    percents: tuple[str, ...] = ()  # the results that are in percent
 
     @property
     def name(self) -> str:
@@ -68,6 +70,8 @@ def _valued(*functions: Callable[..., Real]) -> list[Entry]:
 
 _PLAN = ("n", "c"), ("producer_risk", "consumer_risk")
 _RESTART = "fraction_inspected", "actions_per_produced", "actions_per_inspected"
+_TWO = "standard", "modified"
+_SIX = *_TWO, "equivalent_n", "negative_variance", "normal", "normal_biased"
 
 CATALOGUE: Mapping[str, Entry] = {
     entry.name: entry
@@ -103,6 +107,12 @@ CATALOGUE: Mapping[str, Entry] = {
         Entry(csp1.csp1_clearing_number, ("i",)),
         Entry(csp1.csp1_with_restart, reals=_RESTART),
         Entry(sequences.csp1_sequences, reals=("starts_sampling", "sampling", "inspected", "clears", "action")),
+        Entry(percent.percent_defective, reals=("value",), percents=("value",)),
+        Entry(percent.percent_within_limits, reals=("value",), percents=("value",)),
+        *_valued(percent.quality_index),
+        Entry(estimate.lot_estimate, reals=(*_TWO, "mean", "sd_means", "sd_testing", "sd_product"), percents=_TWO),
+        Entry(estimate.lot_estimate_methods, reals=(*_SIX, "n_hat"), percents=_SIX),
+        Entry(means.estimator_means, reals=(*_TWO, "negative_variance"), remarks=("error",), percents=_TWO),
     )
 }
 

@@ -31,7 +31,8 @@ def test_every_golden_value_is_confirmed_by_a_route_that_shares_no_code(function
     assert len(rows) >= 10
     for row in rows:
         claimed = {
-            name: json.loads(row[name] or "null") if name in entry.counts else row[name] for name in entry.results
+            name: json.loads(row[name] or "null") if name in entry.counts else row[name] or None
+            for name in entry.results
         }
         assert_confirmed(function, {name: row[name] for name in entry.arguments if row.get(name)}, claimed, 50)
 

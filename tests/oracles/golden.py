@@ -4,13 +4,29 @@ import inspect
 import json
 from fractions import Fraction
 
-from . import amado, murphy, plans, sylvester, tails
+from . import amado, murphy, plans, sylvester, tails, weed
 from .balls import tightly
 
 ORACLES = {
-    name: function for module in (tails, plans, sylvester, amado, murphy) for name, function in vars(module).items()
+    name: function
+    for module in (tails, plans, sylvester, amado, murphy, weed)
+    for name, function in vars(module).items()
 }
-COUNTS = {"n", "c", "i", "r", "steps", "lot_size", "defectives", "samples", "replicates", "sizes", "accept", "reject"}
+COUNTS = {
+    "n",
+    "c",
+    "i",
+    "q_places",
+    "r",
+    "steps",
+    "lot_size",
+    "defectives",
+    "samples",
+    "replicates",
+    "sizes",
+    "accept",
+    "reject",
+}
 
 
 def exact(name, value):

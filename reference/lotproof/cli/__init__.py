@@ -23,6 +23,8 @@ _MODULES = {
     "theorem": "theorem",
     "chart": "chart",
     "csp": "csp",
+    "estimate": "estimate",
+    "sample": "sample",
     "simulate": "simulate",
     "audit": "papers",
     "table": "papers",

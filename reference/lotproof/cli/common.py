@@ -8,20 +8,17 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import wraps
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 import click
 
-from ..exact.parse import quoted, shown
+from ..exact.parse import shown
 from ..exact.real import MAX_DIGITS, Real
 from ..files.output import write_text
 from ..files.plots.canvas import checked_suffix
 from ..files.tables import FORMATS, Cell, Table, printable
 from ..plans.problem import ALPHA, BETA
 from ..plans.quality import MODELS
-
-if TYPE_CHECKING:
-    from ..files.sheet import Sheet
 
 T = TypeVar("T")
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
@@ -141,12 +138,6 @@ def emit(text: str | Iterable[str], output: str | None) -> None:
 
 def show(table: Table, as_json: bool = False) -> None:
     How("json" if as_json else "terminal").show(table)
-
-
-def warn_of_unread(sheet: Sheet) -> None:
-    """For files with optional columns: one with a misspelt name would leave its default in force."""
-    if names := [quoted(sheet.header[place]) for place in sheet.others()]:
-        warn(f"these columns are not read: {', '.join(names[:10])}")
 
 
 def percent(value: Real | Fraction, digits: int = 4) -> str:

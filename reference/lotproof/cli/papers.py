@@ -75,7 +75,9 @@ def audit_command(name: str | None, all_cells: bool, how: common.How) -> int:
 
 
 def _listed(cells: list[AuditedCell]) -> Table:
-    return Table(("table", "row", "column", "status", "printed", "correct"), [[*asdict(c).values()] for c in cells])
+    return Table(
+        ("table", "row", "column", "status", "printed", "correct", "remark"), [[*asdict(c).values()] for c in cells]
+    )
 
 
 def _as_json(each: Audit) -> dict[str, object]:

@@ -165,7 +165,7 @@ def _plans_of_file(file: str, given: dict[str, Any], method: str, digits: int) -
     required = [f"p{k}|defectives{k}" for k in "12" if given[f"p{k}"] is None and given[f"defectives{k}"] is None]
     records = []
     with read_sheet(file, required, [*_COLUMNS, "model", "id"], common.warn) as sheet:
-        common.warn_of_unread(sheet)
+        sheet.warn_of_unread(common.warn)
         for row in common.progress(sheet, sheet.length, "Designing"):
             stated = given | {name: cell for name in (*_COLUMNS, "model") if (cell := row.numeral(name)) is not None}
             with row.blamed():

@@ -14,9 +14,11 @@ from ..exact.real import Real
 from ..files.tables import Cell, Table
 from ..plans import charts
 from ..plans.problem import two_points
+from ..variables.means import means, setting
 from . import common
 from .chart import rounding_options
 from .csp import design_options, designed
+from .estimate import freedom_option
 
 seed_option = click.option("--seed", type=click.IntRange(0), default=0, help="The same seed gives the same result.")
 
@@ -82,3 +84,29 @@ def csp(p: str, units: int, seed: int, how: common.How, **given: Any) -> None:
     title = f"Simulation: {units} units, i = {design.i}, critical length {design.n or 'none'}, seed {seed}."
     notes = ["Standard errors come from 50 consecutive batches. The exact values are long-run limits."]
     how.show(Table.of([{"quantity": name, **_beside(rates[name], exact[name])} for name in exact], title, notes))
+
+
+@simulate_command.command()
+@common.number_option("--samples", default="7", help="N, the samples in a lot.")
+@common.number_option("--replicates", default="2", help="n, the tests on a sample.")
+@common.number_option("--product-sd", default="400")
+@common.number_option("--testing-sd", default="200")
+@common.number_option("--margin", default="512.69", help="The product's mean less the lower limit.")
+@click.option("--replications", type=click.IntRange(2), default=5000)
+@freedom_option
+@seed_option
+@common.format_options
+def estimate(replications: int, seed: int, freedom: str, how: common.How, **given: str) -> None:
+    """Six estimates of percent defective, as in Weed and Strawderman's Tables 2 to 4."""
+    from ..variables.simulation import simulate_estimates
+
+    case = setting(**given)
+    exact, found = means(case), simulate_estimates(case, replications, seed, freedom)
+    records: list[dict[str, Cell]] = [
+        {"quantity": name, **_beside(each.mean, vars(exact)[name] if name in ("standard", "modified") else None)}
+        | {"sd": f"{each.sd.mean:.2f}", "least": f"{each.least:.1f}", "greatest": f"{each.greatest:.1f}"}
+        for name, each in found.items()
+    ]
+    records.append({"quantity": "share with S_p^2 < 0", **_beside(found["modified"].negative, exact.negative_variance)})
+    notes = [f"The exact values are {exact.error}."]
+    how.show(Table.of(records, f"Simulation: mean percent defective over {replications} lots, seed {seed}.", notes))

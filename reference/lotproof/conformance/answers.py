@@ -30,6 +30,7 @@ def judged_rows(sheet: Sheet, entry: Entry, rules: Rules) -> Iterator[tuple[Case
             arguments = {key: value for key, value in _cells(row, entry.arguments).items() if value is not None}
             case = Case(entry.name, arguments, grade, tuple(row.text("tags").split()))
             answer = _cells(row, entry.results)
+            answer |= {key: answer[key].removesuffix("%") for key in entry.percents if answer.get(key)}
             with row.blamed():
                 if any(value is not None for value in answer.values()):
                     judgement = judge(case, answer, rules)

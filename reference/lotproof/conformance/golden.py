@@ -27,7 +27,8 @@ FORMAT, VERSION, DIGITS = "lotproof-golden", 1, 50
 CONVENTIONS = {
     "inputs": "Each input is exact as written: 0.1 is one tenth. An empty input is left out of the call.",
     "reals": "The true value, rounded to nearest with ties to even at `digits` significant digits; 0 is exactly 0.",
-    "counts": "Exact. An empty count means that there is none.",
+    "estimated": "The modified value of estimator_means is a quadrature; the tests confirm it by a rigorous one.",
+    "counts": "Exact. An empty result means that there is none.",
     "lists": "A JSON array.",
     "tags": "Separated by spaces. A case tagged invalid has no results, and should be refused.",
     "tails": "cdf is P(X <= c) and sf is P(X > c).",
@@ -71,7 +72,7 @@ def _argument(name: str, cell: str) -> Any:
 
 
 def _result(is_count: bool, cell: str) -> Any:
-    return json.loads(cell or "null") if is_count else cell
+    return json.loads(cell or "null") if is_count else cell or None
 
 
 def _columns(cases: Sequence[Case]) -> tuple[list[str], list[str]]:

@@ -86,10 +86,11 @@ def _precision(entry: Entry, answer: Results, rules: Rules) -> int:
 
 
 def _compare(entry: Entry, answer: Results, true: Results, rules: Rules, arguments: Results) -> Judgement:
-    if wrong := [name for name in entry.counts if name in answer and not _same_count(answer[name], true[name])]:
+    exact_ones = [name for name in answer if name in entry.counts or true[name] is None]
+    if wrong := [name for name in exact_ones if not _same_count(answer[name], true[name])]:
         return Judgement(WRONG, detail="; ".join(_contrast(name, answer[name], true[name]) for name in wrong))
     scores, faults, underflow = [], [], False
-    for name in (name for name in entry.reals if name in answer):
+    for name in (name for name in answer if name not in exact_ones):
         given, exact = as_decimal(answer[name]), Decimal(true[name])
         score = correct_digits(given, exact, shown_digits(exact) if exact else max(rules.min_digits, 50))
         if rules.as_printed:

@@ -120,6 +120,22 @@ def bounded(value: object, name: str, least: int | None = None, limit: int = MAX
     return exact
 
 
+def percentage(value: object, name: str) -> Fraction:
+    """A number of percent, from 0 to 100. Here 5 and "5%" are the same."""
+    has_unit = isinstance(value, str) and value.strip().lower().endswith(("%", "ppm"))
+    if not 0 <= (exact := number(value, name) * (100 if has_unit else 1)) <= 100:
+        raise InputError(f"{name} must lie from 0 to 100, not {quoted(value)}")
+    return exact
+
+
+def measurement(value: object, name: str, least: int | None = None) -> Fraction:
+    """A measured value, in any unit that keeps its size from 1e-100 to 1e100."""
+    exact = number(value, name)
+    if exact and not Fraction(1, 10**100) <= abs(exact) <= 10**100:
+        raise LimitError(f"{name} = {quoted(value)} is past the limits of 1e-100 and 1e100 in size")
+    return bounded(exact, name, least, 10**100)
+
+
 def choice(value: object, name: str, options: Iterable[str]) -> str:
     """One of a few words, in any letter case."""
     word = value.strip().lower() if isinstance(value, str) else None

@@ -29,11 +29,12 @@ SYNONYMS = {
     "defective": "result status outcome defect defects defectives nonconforming",
     "unit": "serial item id",
     "lot": "batch lot_id",
-    "sample": "sample_id specimen sublot",
+    "sample": "sample_id sample_no sample_number specimen sublot",
     "lower": "lsl lower_limit",
     "upper": "usl upper_limit",
 }
 
+_TEST = re.compile(r"(test|t|x|v|rep|replicate|result|value|reading|measurement|trial)\d+|(test|replicate)[a-j]")
 _UNIT = re.compile(r"(?:[\s_(\[,]|\bin\b)*(%|(?<![a-z])(?:percent|pct|ppm))[\s)\]]*$|^\s*(%)")
 
 
@@ -60,6 +61,11 @@ def matches(cells: list[str], wanted: Collection[str]) -> dict[str, list[int]]:
     for place, cell in enumerate(cells):
         if name := "lot_size" if cell == "N" and capital_n_is_lot else names.get(key(cell)):
             places.setdefault(name, []).append(place)
+    if "test1" in wanted:
+        numbered = (
+            k for k, cell in enumerate(cells) if _TEST.fullmatch(key(cell)) or (cell.isdigit() and "sample" in places)
+        )
+        places |= {"test1": tests} if (tests := list(numbered)) else {}
     return places
 
 

@@ -75,7 +75,9 @@ class Sheet:
 
     def __init__(self, reading: source.Reading, line: int, header: list[str], wanted: Collection[str]) -> None:
         self.reading, self._line, self.header = reading, line, header
-        self.places = headers.one_place_each(header, headers.matches(header, wanted), LABELS)
+        found = headers.matches(header, wanted)
+        self.places = headers.one_place_each(header, found, [*LABELS, "test1"])
+        self.tests = found.get("test1", [])  # the places of test1, test2 and so on
         self.units = [headers.unit(cell) for cell in header]
         self.marks: set[str] = set()
         self.length = self.comments = 0
@@ -89,9 +91,11 @@ class Sheet:
     def place(self, column: str | int) -> int:
         return self.places[column] if isinstance(column, str) else column
 
-    def others(self) -> list[int]:
-        """The places of the named columns that were not asked for."""
-        return [place for place, cell in enumerate(self.header) if cell and place not in self.places.values()]
+    def warn_of_unread(self, warn: source.Warn) -> None:
+        """For files with optional columns: one with a misspelt name would leave its default in force."""
+        read = {*self.places.values(), *self.tests}
+        if names := [quoted(cell) for place, cell in enumerate(self.header) if cell and place not in read]:
+            warn(f"these columns are not read: {', '.join(names[:10])}")
 
     def __iter__(self) -> Iterator[Row]:
         for line, cells in self._body():

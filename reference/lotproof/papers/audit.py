@@ -9,10 +9,10 @@ from ..catalogue import suggestion
 from ..exact.errors import InputError
 from ..exact.parse import quoted
 from ..files.shipped import TABLES, read_csv
-from . import amado, murphy, sylvester
+from . import amado, murphy, sylvester, weed
 from .printed import ERRATUM, LAST_PLACE, STATUSES, AuditedCell, PaperTable
 
-PAPER_TABLES = {table.name: table for table in (*sylvester.TABLES, *amado.TABLES, *murphy.TABLES)}
+PAPER_TABLES = {table.name: table for table in (*sylvester.TABLES, *amado.TABLES, *murphy.TABLES, *weed.TABLES)}
 
 
 def paper_tables(name: str | None) -> list[PaperTable]:

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+from ..distributions.sampled import Sampled
 from ..exact.errors import InputError, LimitError
 from ..exact.parse import number, quoted
 from ..exact.real import Real
@@ -24,7 +25,19 @@ ILLEGIBLE = "?"  # starts a cell that cannot be read, and is the value of what d
 MAX_ROWS = 100_000
 
 Row = Mapping[str, str]
-Value = Real | int | str | None
+MOST_ERRORS = 3
+
+
+@dataclass(frozen=True)
+class Expected:
+    """The value that a simulated cell scatters around, where it comes from, and that cell's standard error."""
+
+    value: Real | Sampled
+    source: str
+    error: Callable[[], float]
+
+
+Value = Real | Expected | int | str | None
 
 _NUMERAL = re.compile(r"-?(\d+\.?\d*|\.\d+)")
 
@@ -37,6 +50,7 @@ class AuditedCell:
     status: str
     printed: str
     correct: str
+    remark: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True)
@@ -81,24 +95,40 @@ class PaperTable:
     def audit(self) -> list[AuditedCell]:
         """A verdict on each printed cell. An empty cell was not printed."""
         return [
-            AuditedCell(self.name, self.row_name(row), column, status, row[column], correct)
+            AuditedCell(self.name, self.row_name(row), column, status, row[column], *rest)
             for row in self.printed()
             for column, value in self.compute(row).items()
             if row.get(column)
-            for status, correct in [held_against(row[column], self.convention(value))]
+            for status, *rest in [held_against(row[column], self.convention(value))]
         ]
 
 
 def _written(value: Value, digits: int) -> Cell:
+    if isinstance(value, Expected):
+        return " +- ".join(value.value.texts()) if isinstance(value.value, Sampled) else value.value.digits(digits)
     return value.digits(digits) if isinstance(value, Real) else value
 
 
-def held_against(printed: str, value: Value) -> tuple[str, str]:
+def _in_standard_errors(printed: str, expected: Expected) -> tuple[str, ...]:
+    centre = expected.value.mean if isinstance(expected.value, Sampled) else float(expected.value)
+    places, off = len(printed.partition(".")[2]), float(printed) - centre
+    beyond_rounding = max(abs(off) - 10.0**-places / 2, 0)
+    z = math.copysign(beyond_rounding and beyond_rounding / max(expected.error(), 1e-300), off) + 0
+    return (
+        AGREES if abs(z) <= MOST_ERRORS else ERRATUM,
+        f"{centre:.{places}f}",
+        f"z = {z:.1f} against the {expected.source}",
+    )
+
+
+def held_against(printed: str, value: Value) -> tuple[str, ...]:
     """The status of a printed cell, and the right value to the same places.
 
     A real number is off in the last place when it is not the correct rounding, but is within one unit
     of the true value. A count or a word is right or wrong.
     """
+    if isinstance(value, Expected):
+        return _in_standard_errors(printed, value)
     if isinstance(value, Real):
         printed = printed.rstrip("+-")  # Murphy marks the side on which a value was rounded
     legible = _NUMERAL.fullmatch(printed)

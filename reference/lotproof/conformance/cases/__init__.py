@@ -11,12 +11,12 @@ from typing import Any
 from ...exact.errors import InputError
 from ...exact.parse import number
 from ..case import EVERYDAY, Case
-from . import amado, murphy, plans, sylvester, tails
+from . import amado, murphy, plans, sylvester, tails, weed
 from .family import Family, text
 
 FAMILIES = {
     name: family
-    for module in (tails, plans, sylvester, amado, murphy)
+    for module in (tails, plans, sylvester, amado, murphy, weed)
     for family in module.FAMILIES
     for name in family.functions.split()
 }

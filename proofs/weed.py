@@ -1,0 +1,184 @@
+"""Weed and Strawderman, "Method to Exclude the Effect of Testing Error When Estimating the Percentage Defective of a
+Continuous Normal Population"; and the stratified sample.
+"""
+
+import itertools
+import math
+from collections import Counter
+from fractions import Fraction
+
+import lotproof
+import pytest
+import sympy
+from lotproof.variables.estimate import Lot, equivalent_size, summarised
+from lotproof.variables.means import weight
+from lotproof.variables.stratified import pick
+from sympy import Rational, asin, diff, pi, sqrt, symbols
+
+from .claim import checked, cited, equals, proved, refuted, vanishes
+
+big_n, n, m, a, b, y, t, product, testing = symbols("N n m A B y t product testing", positive=True)
+
+
+@proved("weed-2,3", "S_N^2 - S_n^2/n is unbiased for the product's variance.")
+def test_the_product_variance_is_unbiased():
+    def expected_sample_variance(size, variance):  # of the sum of squares less size times the squared mean
+        return (size * (variance + m**2) - size * (variance / size + m**2)) / (size - 1)
+
+    lot = Lot(
+        big_n, m, expected_sample_variance(big_n, product + testing / n), expected_sample_variance(n, testing), 1 / n, 0
+    )
+    assert vanishes(lot.product - product)
+
+
+@checked(
+    "weed-unequal",
+    "With unequal replicates, pooling by degrees of freedom and averaging 1/n keeps it unbiased.",
+    "every outcome of two-point errors, for replicates (1, 2, 3)",
+)
+def test_unequal_replicates_stay_unbiased():
+    found = []
+    for levels, errors in itertools.product(itertools.product((-3, 3), repeat=3), itertools.product((-2, 2), repeat=6)):
+        rows = errors[:1], errors[1:3], errors[3:]
+        found.append(
+            summarised([[Fraction(level + e) for e in row] for level, row in zip(levels, rows, strict=True)]).product
+        )
+    assert sum(found) / len(found) == 9
+
+
+CLOSED_FORMS = {
+    3: asin(y) / pi,
+    4: y / 2,
+    5: (asin(y) + y * sqrt(1 - y**2)) / pi,
+    6: y * (3 - y**2) / 4,
+    7: (asin(y) + y * (5 - 2 * y**2) * sqrt(1 - y**2) / 3) / pi,
+}
+
+
+@proved("weed-closed-forms", "For N = 3 to 7 the estimate is 1/2 less an elementary function of y = Q sqrt(N)/(N - 1).")
+@pytest.mark.parametrize("size", CLOSED_FORMS)
+def test_the_closed_forms(size):
+    form, shape = CLOSED_FORMS[size], Rational(size - 2, 2)
+    density = ((1 - y**2) / 4) ** (shape - 1) * sympy.gamma(2 * shape) / sympy.gamma(shape) ** 2  # at x = (1 - y)/2
+    assert form.subs(y, 0) == 0 and vanishes(diff(form, y) - density / 2)
+    for q in (Rational(-7, 10), Rational(1)):
+        assert equals(lotproof.percent_defective(str(q), size), 50 - 100 * form.subs(y, q * sqrt(size) / (size - 1)))
+
+
+@proved("weed-6-closed", "1 <= N-hat <= max(N, m + 1), where S_n^2 is given m degrees of freedom.")
+def test_the_bounds_of_n_hat():
+    first, more = symbols("first more", positive=True)  # N - 1, and the amount by which one freedom exceeds the other
+    assert vanishes(equivalent_size(a, b, first + 1, m) - 1 - first * m * (a - b) ** 2 / (m * a**2 + first * b**2))
+    for size, degrees in ((first + more, first), (first, first + more)):
+        top, bottom = sympy.fraction(sympy.cancel(first + more + 1 - equivalent_size(a, b, size + 1, degrees)))
+        assert top.is_positive and bottom.is_positive
+
+
+@refuted("weed-6", "Equation 6: N-hat is strictly between 1 and max(N, n).", "it is 1 when S_p = 0, and N when S_n = 0")
+def test_the_bounds_are_reached():
+    assert lotproof.lot_estimate_methods([[1, 3], [2, 4], [3, 5]], lower=0).n_hat == 1
+    assert lotproof.lot_estimate_methods([[1, 1], [2, 2], [4, 4]], lower=0).n_hat == 3
+
+
+@refuted(
+    "weed-5",
+    "Equation 5, with n - 1 degrees for S_n^2, matches the variance of S_p^2.",
+    "the pooled S_n^2 has N (n - 1); Table 4 follows the printed form",
+)
+def test_satterthwaites_degrees_of_freedom():
+    variance = 2 * a**2 / (big_n - 1) + 2 * b**2 / (big_n * (n - 1))  # of a difference of scaled chi-squares
+    matched = 1 + 2 * (a - b) ** 2 / variance
+    assert vanishes(equivalent_size(a, b, big_n, big_n * (n - 1)) - matched)
+    assert not vanishes(equivalent_size(a, b, big_n, n - 1) - matched)
+
+
+@cited("cochran", "S_N^2 and S_n^2 are independent scaled chi-squares.", "Cochran's theorem")
+@proved(
+    "weed-negative",
+    "The variance is negative with chance I_theta((N - 1)/2, N (n - 1)/2).",
+    "given cochran, which is cited",
+)
+def test_the_chance_of_a_negative_variance():
+    # U and V are gamma with shapes a and b. With U = t m and V = (1 - t) m, the density splits, so t is beta.
+    u, v = t * m, (1 - t) * m
+    jacobian = sympy.Matrix([u, v]).jacobian([t, m]).det()
+    joint = (a - 1) * sympy.log(u) + (b - 1) * sympy.log(v) - u - v + sympy.log(jacobian)
+    assert vanishes(diff(joint, t) - ((a - 1) / t - (b - 1) / (1 - t)))
+    (theta,) = sympy.solve((product + testing / n) * u / a - testing / n * v / b, t)
+    at = {a: 3, b: Rational(7, 2), n: 2, product: 4, testing: 9}
+    true = sympy.betainc_regularized(3, Rational(7, 2), 0, theta.subs(at))
+    assert equals(lotproof.estimator_means(7, 2, 2, 3, 1).negative_variance, true)
+
+
+@checked(
+    "weed-mixture",
+    "Where positive, S_p^2 has the law of t S_N^2, with t weighted as in the integral J.",
+    "moments 0 to 3 for (N, n) = (5, 3), (7, 3) and (9, 2), for all theta",
+)
+@pytest.mark.parametrize(("first", "second"), [(2, 5), (3, 7), (4, Rational(9, 2))])
+def test_the_law_of_the_product_variance(first, second):
+    theta, u = symbols("theta u", positive=True)
+    weighted = sympy.cancel(
+        (t + theta * (1 - t)) ** (first - 2)
+        * weight(Fraction(first), Fraction(str(second)), theta * (1 - t) / (t + theta * (1 - t)))
+    )
+    for power in range(4):
+        # With U and V gamma, S_p^2 is U - rV for r = theta/(1 - theta). Put U = rV + u, and average over u and V.
+        rate = theta / (1 - theta)
+        terms = sympy.Poly(u**power * (rate * y + u) ** (first - 1), u, y).terms()
+        direct = sum(factor * sympy.factorial(j) * sympy.rf(second, k) * (1 - theta) ** k for (j, k), factor in terms)
+        mixed = 1 + (first - 1) * second * theta * sympy.integrate(sympy.expand(t**power * weighted), (t, 0, 1))
+        assert vanishes(direct / sympy.factorial(first - 1) - sympy.rf(first, power) * mixed)  # each over (1 - theta)^b
+
+
+@proved("stratified-chance", "An item that lies across two strata is picked with chance n/N, like any other.")
+def test_the_inclusion_probability():
+    behind = symbols("behind", positive=True)
+    ahead = n - behind
+    takes_shared = (1 - behind / big_n) * ahead / (big_n - behind)
+    assert vanishes(behind / big_n + takes_shared - n / big_n)
+    # Each other tick of the stratum then has chance 1/N, which carries the induction to the next stratum.
+    assert vanishes((1 - takes_shared) / (big_n - ahead) - 1 / big_n)
+
+
+def next_picks(size, lot, stratum, before, drawn=()):
+    """Each pick with its chance, by giving the shipped function every sequence of draws."""
+    script, bounds = iter(drawn), []
+
+    def draw(bound):
+        bounds.append(bound)
+        return next(script, 0)
+
+    item = pick(size, lot, stratum, before, draw)
+    if len(bounds) == len(drawn):
+        return Counter({item: Fraction(1, math.prod(bounds))})
+    return sum(
+        (next_picks(size, lot, stratum, before, (*drawn, value)) for value in range(bounds[len(drawn)])), Counter()
+    )
+
+
+def samples(size, lot):
+    found = {(): Fraction(1)}
+    for stratum in range(size):
+        found = {
+            (*sample, item): chance * step
+            for sample, chance in found.items()
+            for item, step in next_picks(size, lot, stratum, sample[-1] if sample else -1).items()
+        }
+    return found
+
+
+@checked(
+    "stratified-picks",
+    "Picks are distinct, pick k lies in stratum k, and every item's chance is exactly n/N.",
+    "every draw, for all n <= N <= 12",
+)
+def test_every_item_has_the_same_chance():
+    for lot in range(1, 13):
+        for size in range(1, lot + 1):
+            chances = Counter()
+            for sample, chance in samples(size, lot).items():
+                assert all(k * lot < (item + 1) * size and item * size < (k + 1) * lot for k, item in enumerate(sample))
+                assert len(set(sample)) == size
+                chances.update(dict.fromkeys(sample, chance))
+            assert chances == dict.fromkeys(range(lot), Fraction(size, lot))

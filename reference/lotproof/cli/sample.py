@@ -1,0 +1,35 @@
+"""`lotproof sample`."""
+
+from __future__ import annotations
+
+import secrets
+
+import click
+
+from ..files.tables import Table
+from ..variables.stratified import stratified_sample
+from . import common
+
+
+@click.command("sample")
+@common.number_option("--n", required=True, help="The number of items to pick.")
+@common.number_option("--lot-size", required=True, help="The number of items in the lot.")
+@click.option(
+    "--seed", type=click.IntRange(0), help="Repeats an earlier sample.  [default: a fresh one, which is shown]"
+)
+@common.format_options
+def sample_command(n: str, lot_size: str, seed: int | None, how: common.How) -> None:
+    """Pick items that are spread over a lot, each with the same chance.
+
+    \b
+      lotproof sample --n 5 --lot-size 37
+    """
+    seed = secrets.randbelow(10**12) if seed is None else seed
+    items = stratified_sample(n, lot_size, seed)
+    if how.form == "json":
+        how.show_json({"seed": seed, "items": items})
+    elif how.form == "csv":
+        how.show(Table(("pick", "item", "seed"), [(pick, item, seed) for pick, item in enumerate(items, 1)]))
+    else:
+        notes = [f"Items count from 1, and each had the chance {n}/{lot_size}. --seed {seed} repeats this sample."]
+        how.show(Table(("pick", "item"), list(enumerate(items, 1)), notes=notes))

@@ -1,0 +1,97 @@
+import pytest
+from lotproof.conformance.cases.weed import TABLE_1
+
+WIDE = "Sample,Test 1,Test 2,Test 3,Mean\n" + "".join(f"{k},{a},{b},{c},0\n" for k, (a, b, c) in enumerate(TABLE_1))
+LONG = "sample,value\n" + "".join(f"s{k},{row[j]}\n" for j in range(3) for k, row in enumerate(TABLE_1))
+
+
+@pytest.fixture
+def lots(cli, saved):
+    return lambda text, options="--lower 100": cli(f"estimate --json {options}", saved(text)).json()["rows"]
+
+
+@pytest.mark.parametrize("text", [WIDE, LONG, WIDE.replace("Test ", "")], ids=["wide", "long", "numbered"])
+def test_each_layout_gives_the_same_steps(lots, text):
+    (lot,) = lots(text, "--lower 100 --aql 10%")
+    steps = ("mean", "sd_means", "sd_testing", "sd_product", "q_lower", "q_modified_lower", "standard", "modified")
+    assert [lot[step] for step in steps] == [
+        "103.143",
+        "2.60951",
+        "2.03540",
+        "2.32993",
+        "1.20439",
+        "1.34891",
+        "10.9987",
+        "7.94598",
+    ]
+    assert (lot["standard_verdict"], lot["modified_verdict"]) == ("exceeds the AQL", "meets the AQL")
+    assert "above half" in lot["warnings"]
+
+
+def test_rounding_q_gives_the_papers_figures(lots):
+    (lot,) = lots(WIDE.replace("6,105,103,106", "6,104,102,105"), "--lower 100 --round-q")
+    assert [round(float(lot[name]), 2) for name in ("standard", "modified")] == [11.56, 8.32]
+
+
+def test_several_lots_with_their_own_limits_and_warnings(lots):
+    rows = {"one": [[1], [4], [2]], "unequal": [[-1, -2], [-5], [-9, -9]], "noisy": [[10, 14], [15, 10], [11, 14]]}
+    text = "lot,x1,x2,LSL\n" + "".join(
+        f"{lot},{row[0]},{row[1] if row[1:] else ''},{-8 if lot == 'unequal' else ''}\n"
+        for lot in rows
+        for row in rows[lot]
+    )
+    one, unequal, noisy = lots(text, "--lower 1")
+    assert one["modified"] is None and "only the standard" in one["warnings"]
+    assert "past the paper" in unequal["warnings"] and 0 < float(unequal["standard"]) < 50
+    assert "negative" in noisy["warnings"] and (noisy["modified"], noisy["q_modified_lower"]) == ("0", None)
+
+
+def test_a_unit_of_percent_is_never_applied_to_one_side_only(cli, saved, lots):
+    expected = lots("value\n4\n5\n7\n", "--lower 4")[0]["standard"]
+    assert (
+        lots("value (%)\n4\n5\n7\n", "--lower 4")[0]["standard"]
+        == lots("value (%)\n4\n5\n7\n", "--lower 4%")[0]["standard"]
+        == expected
+    )
+    assert cli("estimate --lower 4", saved("value\n4%\n5%\n7%\n")).refused("row 2", "limits")
+
+
+def test_columns_of_tests_may_be_named(cli, saved, lots):
+    text = WIDE.replace("Test 1,Test 2,Test 3", "Ann,Bo,Cy")
+    assert lots(text, "--lower 100 --tests Ann,Bo,Cy")[0]["modified"] == "7.94598"
+    assert cli("estimate --lower 100", saved(text)).refused("no column for value or test1")
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (WIDE + "8,,,,\n", ("row 9", "no test result")),
+        (WIDE + "8,1,x,3\n", ("row 9", "Test 2")),
+        ("lot,value\nA,1\n,2\n", ("row 3", "empty")),
+        ("lot,value\nA,1\nA,2\n", ("lot 'A'", "at least 3")),
+        ("value,lower\n1,0\n2,1\n", ("row 3", "limits differ")),
+    ],
+)
+def test_a_bad_file_is_refused_with_its_row(cli, saved, text, words):
+    assert cli("estimate --lower 100", saved(text)).refused(*words)
+
+
+def test_figure_2_for_another_n(cli):
+    (row,) = cli("table weed-figure-2 --set samples=4 --set q=0.9 --digits 3 --json").json()["rows"]
+    assert (row["0.00"], row["0.09"]) == ("20.0", "17.0")  # 50 - 100 Q/3
+
+
+def test_the_simulation_is_labelled_and_seeded(cli):
+    outcome = cli("simulate estimate --replications 2000")
+    assert (
+        "Simulation" in outcome.out
+        and "estimated" in outcome.out
+        and outcome == cli("simulate estimate --replications 2000")
+    )
+
+
+def test_a_sample_shows_the_seed_that_repeats_it(cli):
+    first = cli("sample --n 5 --lot-size 37 --json").json()
+    assert cli(f"sample --n 5 --lot-size 37 --json --seed {first['seed']}").json() == first
+    assert cli("sample --n 3 --lot-size 3 --json").json()["items"] == [1, 2, 3]
+    assert cli("sample --n 38 --lot-size 37").refused("more than lot_size")
