@@ -33,9 +33,11 @@ from .plans.gaps import feasibility_gaps
 from .plans.hald import hald_sizes, poisson_plan
 from .plans.jaech import jaech_plan
 from .plans.minimum import minimum_plan
+from .plans.multistage import multistage_oc
 from .plans.stephens import borges_cdf, stephens_g, stephens_g_inverse, stephens_plan
 from .plans.window import exhaustive_plan, sample_size_range
 from .variables.estimate import lot_estimate, lot_estimate_methods
+from .variables.kmethod import acceptability_constant, max_percent_defective, variables_oc, variables_plan
 from .variables.means import estimator_means
 from .variables.percent import percent_defective, percent_within_limits, quality_index
 from .variables.stratified import stratified_sample
@@ -48,6 +50,7 @@ __all__ = [
     "Real",
     "UndecidedError",
     "__version__",
+    "acceptability_constant",
     "aoq",
     "aoql",
     "arcsine_plan",
@@ -80,7 +83,9 @@ __all__ = [
     "jaech_plan",
     "lot_estimate",
     "lot_estimate_methods",
+    "max_percent_defective",
     "minimum_plan",
+    "multistage_oc",
     "no_run_probability",
     "normal_cdf",
     "normal_plan",
@@ -98,5 +103,7 @@ __all__ = [
     "stephens_g_inverse",
     "stephens_plan",
     "stratified_sample",
+    "variables_oc",
+    "variables_plan",
     "verify_certificate",
 ]

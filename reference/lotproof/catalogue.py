@@ -13,10 +13,10 @@ from .distributions import binomial, hypergeometric, normal, poisson
 from .exact.errors import InputError
 from .exact.parse import quoted
 from .exact.real import Real
-from .plans import charts, curves, fibonacci, gaps, hald, jaech, minimum, stephens, window
-from .variables import estimate, means, percent
+from .plans import charts, curves, fibonacci, gaps, hald, jaech, minimum, multistage, stephens, window
+from .variables import estimate, kmethod, means, percent
 
-Value = Real | int | tuple[int, ...] | str | None
+Value = Real | int | tuple[int, ...] | tuple[Real, ...] | str | None
 
 
 @dataclass(frozen=True)
@@ -113,6 +113,10 @@ CATALOGUE: Mapping[str, Entry] = {
         Entry(estimate.lot_estimate, reals=(*_TWO, "mean", "sd_means", "sd_testing", "sd_product"), percents=_TWO),
         Entry(estimate.lot_estimate_methods, reals=(*_SIX, "n_hat"), percents=_SIX),
         Entry(means.estimator_means, reals=(*_TWO, "negative_variance"), remarks=("error",), percents=_TWO),
+        Entry(multistage.multistage_oc, reals=("value", "asn"), remarks=("accepted_by_stage", "rejected_by_stage")),
+        *_valued(kmethod.variables_oc, kmethod.acceptability_constant),
+        Entry(kmethod.max_percent_defective, reals=("value",), percents=("value",)),
+        Entry(kmethod.variables_plan, ("n",), ("k_min", "k_max")),
     )
 }
 
@@ -135,7 +139,10 @@ def suggestion(name: object, known: Iterable[str]) -> str:
 
 def written(results: Mapping[str, Value], digits: int) -> dict[str, Any]:
     """Results as JSON data: a real as a decimal string, a count as an integer."""
-    return {
-        name: value.digits(digits) if isinstance(value, Real) else list(value) if isinstance(value, tuple) else value
-        for name, value in results.items()
-    }
+
+    def as_data(value: Value) -> Any:
+        if isinstance(value, tuple):
+            return list(map(as_data, value))
+        return value.digits(digits) if isinstance(value, Real) else value
+
+    return {name: as_data(value) for name, value in results.items()}

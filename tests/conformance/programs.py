@@ -17,13 +17,18 @@ def doubles(function, args):
     def nearest(text):
         if isinstance(text, list):
             return [nearest(item) for item in text]
-        if text.isalpha():
+        if text[0].isalpha():
             return text
-        # A plan is decided for the decimals that the doubles stand for, as a careful program would.
-        return float(text) if CATALOGUE[function].counts else Fraction(float(text))
+        # A count is decided for the decimals that the doubles stand for, as a careful program would.
+        counts = CATALOGUE[function].counts or args.get("model") == "hypergeometric"
+        return float(text) if counts else Fraction(float(text))
 
     results = CATALOGUE[function]({name: nearest(text) for name, text in args.items()})
-    return {name: float(value) if isinstance(value, lotproof.Real) else value for name, value in results.items()}
+    return {
+        name: float(value) if isinstance(value, lotproof.Real) else value
+        for name, value in results.items()
+        if name in CATALOGUE[function].results
+    }
 
 
 def value(function, args, **changes):

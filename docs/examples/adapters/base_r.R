@@ -1,6 +1,31 @@
 # lotproof validate -- Rscript docs/examples/adapters/base_r.R
 
+multistage_oc <- function(sizes, accept, reject, p, model = "binomial", lot_size = NA) {
+  stopifnot(length(accept) == length(sizes), accept < reject, tail(reject - accept, 1) == 1)
+  onward <- function(stage, found) { # the chance of acceptance, and the units still to be drawn
+    n <- sizes[stage]
+    bad <- round(p * lot_size) - found
+    good <- lot_size - sum(head(sizes, stage - 1)) - bad
+    law <- function(d, h, o, x) switch(model, binomial = d(x, n, p), poisson = o(x, n * p), h(x, bad, good, n))
+    result <- c(value = law(pbinom, phyper, ppois, accept[stage] - found), asn = n)
+    for (total in accept[stage] + seq_len(reject[stage] - accept[stage] - 1)) {
+      chance <- law(dbinom, dhyper, dpois, total - found)
+      if (chance > 0) result <- result + chance * onward(stage + 1, total)
+    }
+    result
+  }
+  onward(1, 0)
+}
+
+variables_oc <- function(n, k, p, sigma = "unknown") {
+  stopifnot(n >= 1)
+  shift <- -qnorm(p) * sqrt(n)
+  if (sigma == "known") pnorm(shift - k * sqrt(n)) else pt(k * sqrt(n), n - 1, shift, lower.tail = FALSE)
+}
+
 functions <- list(
+  multistage_oc = multistage_oc,
+  variables_oc = variables_oc,
   binomial_pmf = function(c, n, p) dbinom(c, n, p),
   binomial_cdf = function(c, n, p) pbinom(c, n, p),
   binomial_sf = function(c, n, p) pbinom(c, n, p, lower.tail = FALSE),

@@ -1,7 +1,53 @@
 """lotproof validate -- python docs/examples/adapters/scipy_stats.py"""
 
-from scipy.stats import binom, hypergeom, norm, poisson
+from collections import defaultdict
+
+from scipy.stats import binom, hypergeom, nct, norm, poisson
 from serve import serve
+
+
+def multistage_oc(sizes, accept, reject, p, model="binomial", lot_size=None):
+    if reject[-1] != accept[-1] + 1 or any(low >= high for low, high in zip(accept, reject, strict=True)):
+        raise ValueError("the plan is malformed")
+    undecided, value, asn, drawn = {0: 1.0}, 0.0, 0.0, 0
+    for size, low, high in zip(sizes, accept, reject, strict=True):
+        following = defaultdict(float)
+        for found, chance in undecided.items():
+            if model == "hypergeometric":
+                law = hypergeom(lot_size - drawn, round(p * lot_size) - found, size)
+            else:
+                law = poisson(size * p) if model == "poisson" else binom(size, p)
+            value, asn = value + chance * law.cdf(low - found), asn + chance * size
+            for total in range(low + 1, high):
+                following[total] += chance * law.pmf(total - found)
+        undecided, drawn = {found: chance for found, chance in following.items() if chance > 0}, drawn + size
+    return {"value": value, "asn": asn}
+
+
+def variables_oc(n, k, p, sigma="unknown"):
+    if n < 1:
+        raise ValueError("n must be positive")
+    if p in (0, 1):
+        return 1 - p
+    return norm.sf(n**0.5 * (k - norm.isf(p))) if sigma == "known" else nct.sf(k * n**0.5, n - 1, norm.isf(p) * n**0.5)
+
+
+def variables_plan(p1, p2, alpha, beta, sigma="unknown"):
+    if not (0 < p1 < p2 < 1 and 0 < alpha < 1 - beta < 1):
+        raise ValueError("the problem is malformed")
+
+    def constant(n, p, accepted):
+        return (
+            norm.isf(p) - norm.ppf(accepted) / n**0.5
+            if sigma == "known"
+            else nct.isf(accepted, n - 1, norm.isf(p) * n**0.5) / n**0.5
+        )
+
+    n = max(int(((norm.isf(alpha) + norm.isf(beta)) / (norm.isf(p1) - norm.isf(p2))) ** 2), 1 + (sigma == "unknown"))
+    while constant(n, p2, beta) > constant(n, p1, 1 - alpha):
+        n += 1
+    return {"n": n, "k_min": constant(n, p2, beta), "k_max": constant(n, p1, 1 - alpha)}
+
 
 FUNCTIONS = {
     "binomial_pmf": lambda c, n, p: binom.pmf(c, n, p),
@@ -15,6 +61,9 @@ FUNCTIONS = {
     "hypergeometric_sf": lambda c, n, lot_size, defectives: hypergeom.sf(c, lot_size, defectives, n),
     "normal_cdf": lambda x: norm.cdf(x),
     "normal_quantile": lambda p: norm.ppf(p),
+    "multistage_oc": multistage_oc,
+    "variables_oc": variables_oc,
+    "variables_plan": variables_plan,
 }
 
 if __name__ == "__main__":

@@ -16,8 +16,9 @@ from ..files.tables import Cell, Table
 from ..plans.minimum import minimum
 from ..plans.problem import Problem, two_points
 from ..plans.quality import MODELS
+from ..variables.kmethod import SIGMAS
 from . import common, levels
-from .described import Described, described, spec_of
+from .described import Described, described, spec_of, stage_options
 
 
 @click.command("oc")
@@ -26,6 +27,9 @@ from .described import Described, described, spec_of
 )
 @common.number_option("--n", help="The sample size of one plan.")
 @common.number_option("--c", help="Its acceptance number.")
+@common.number_option("--k", help="In place of --c: the constant of a variables plan.")
+@click.option("--sigma", type=click.Choice(SIGMAS), help="For a variables plan.  [default: unknown]")
+@stage_options
 @common.point_options
 @click.option("--model", type=click.Choice(MODELS, case_sensitive=False), default="binomial")
 @common.number_option("--lot-size", help="Needed for the ATI, and for the hypergeometric model.")
@@ -47,11 +51,13 @@ def oc_command(
     how: common.How,
     **one_plan: Any,
 ) -> None:
-    """Tabulate and draw the curves of sampling plans: OC, AOQ and ATI.
+    """Tabulate and draw the curves of sampling plans: OC, AOQ, ATI and ASN.
 
     \b
       lotproof oc --n 132 --c 3 --lot-size 1000
       lotproof oc --plan 132,3 --plan 80,2 --p1 1% --p2 5% --plot oc.png
+      lotproof oc --sizes 50,100 --accept 1,3 --reject 4,4
+      lotproof oc --plan "n=55 k=1.95" --plan "sizes=50,100 accept=1,3 reject=4,4"
 
     --p1 and --p2 mark the design points; with no plan given, they choose the minimum plan.
     """
@@ -70,6 +76,8 @@ def oc_command(
     )
     shown = chosen or sorted({*levels.round_steps(top, lot), *([problem.good.p, problem.bad.p] if problem else [])})
     title = f"{model.capitalize()} model" + (f", lots of {lot_size}" if lot_size else "")
+    if by_variables := sum("k" in spec for spec in given):
+        title = "Normal lots" if by_variables == len(given) else f"{title}; normal lots for the variables plans"
     if plot:
         fine = levels.fine_steps(top, lot)
         values = {plan.label: [plan.quantities(p) for p in fine] for plan in plans}

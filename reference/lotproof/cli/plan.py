@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Callable
 from typing import Any
 
 import click
@@ -18,8 +19,11 @@ from ..plans.minimum import minimum
 from ..plans.problem import Problem, two_points
 from ..plans.quality import Quality
 from ..plans.window import size_range
+from ..variables.kmethod import SIGMAS
 from . import common
 from .common import percent
+from .described import stage_options
+from .other_plans import show_stages, show_variables, variables_record
 
 _COLUMNS = ("p1", "p2", "alpha", "beta", "lot_size", "defectives1", "defectives2")
 
@@ -39,12 +43,25 @@ Record = dict[str, Cell]
     metavar="NAME",
     help=f"One of {', '.join(METHODS)}; or all, side by side.",
 )
+@click.option(
+    "--variables", is_flag=True, help="Design a variables plan (n, k), for a normal measurement with one limit."
+)
+@click.option("--sigma", type=click.Choice(SIGMAS), help="Implies --variables.  [default: unknown]")
+@stage_options
 @click.option("--trace", is_flag=True, help="List each evaluation of --method fibonacci.")
 @click.option("--certificate", type=common.OUTPUT, help="Save the proof of minimality, for `lotproof verify`.")
 @common.digits_option(6)
 @common.format_options
 def plan_command(
-    file: str | None, method: str, trace: bool, certificate: str | None, digits: int, how: common.How, **given: Any
+    file: str | None,
+    method: str,
+    variables: bool,
+    sigma: str | None,
+    trace: bool,
+    certificate: str | None,
+    digits: int,
+    how: common.How,
+    **given: Any,
 ) -> None:
     """Design the smallest plan that meets both risks.
 
@@ -52,19 +69,38 @@ def plan_command(
       lotproof plan --aql 1% --ltpd 5%
       lotproof plan --aql 1% --ltpd 5% --lot-size 130
       lotproof plan --aql 37% --ltpd 48% --method all
+      lotproof plan --aql 1% --ltpd 5% --variables
       lotproof plan plans.csv --format csv
 
     FILE has a row for each problem, with columns named like the options; an option fills an empty cell.
+    With --sizes, --accept and --reject, that double or multiple plan is held against the two risks.
     """
+    stages = {name: given.pop(name) for name in ("sizes", "accept", "reject")}
+    sigma, staged = sigma or ("unknown" if variables else None), any(stages.values())
+    if bool(sigma) + staged + (method != "minimum" or bool(certificate)) > 1 or (staged and file):
+        raise InputError(
+            "--variables, --sizes, and --method or --certificate do not go together, nor --sizes with FILE"
+        )
     if certificate and (file or method not in ("minimum", "all")):
         raise InputError("--certificate is for one problem and the minimum plan")
     if trace and (file or method != "fibonacci"):
         raise InputError("--trace is for one problem and --method fibonacci")
     if file:
-        how.show(Table.of(_plans_of_file(file, given, method, digits)))
+        how.show(Table.of(_plans_of_file(file, given, lambda problem: _records(problem, method, sigma, digits))))
         return
     problem = two_points(**common.with_model(given))
-    records, notes = _records(problem, method, digits), _rounding_notes(problem, given)
+    if sigma:
+        show_variables(problem, sigma, digits, how)
+    elif staged:
+        show_stages(problem, stages, digits, how)
+    else:
+        _show_single(problem, _rounding_notes(problem, given), method, trace, certificate, digits, how)
+
+
+def _show_single(
+    problem: Problem, notes: list[str], method: str, trace: bool, certificate: str | None, digits: int, how: common.How
+) -> None:
+    records = _records(problem, method, None, digits)
     if certificate:
         write_text(certificate, json.dumps(minimum(problem).certificate.to_json(), indent=1) + "\n")
     if trace:
@@ -81,7 +117,9 @@ def plan_command(
         how.show_one(records[0], _readable(problem, records[0], notes, digits), notes)
 
 
-def _records(problem: Problem, method: str, digits: int) -> list[Record]:
+def _records(problem: Problem, method: str, sigma: str | None, digits: int) -> list[Record]:
+    if sigma:
+        return [variables_record(problem, sigma, digits)]
     if method != "all":
         return [_record(problem, method, digits)]
     records = [_record(problem, "minimum", digits)]
@@ -159,7 +197,7 @@ def _rounding_notes(problem: Problem, given: dict[str, Any]) -> list[str]:
     return notes + ["To choose the counts yourself, give defectives1 and defectives2."] * bool(notes)
 
 
-def _plans_of_file(file: str, given: dict[str, Any], method: str, digits: int) -> list[Record]:
+def _plans_of_file(file: str, given: dict[str, Any], solve: Callable[[Problem], list[Record]]) -> list[Record]:
     from ..files.sheet import read_sheet
 
     required = [f"p{k}|defectives{k}" for k in "12" if given[f"p{k}"] is None and given[f"defectives{k}"] is None]
@@ -170,7 +208,7 @@ def _plans_of_file(file: str, given: dict[str, Any], method: str, digits: int) -
             stated = given | {name: cell for name in (*_COLUMNS, "model") if (cell := row.numeral(name)) is not None}
             with row.blamed():
                 problem = two_points(**common.with_model(stated))
-                designed = _records(problem, method, digits)
+                designed = solve(problem)
             for note in _rounding_notes(problem, stated)[:-1]:
                 common.warn(f"row {row.line}: {note}")
             label: Record = {"id": row.text("id")} if "id" in sheet.places else {}

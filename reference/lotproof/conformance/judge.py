@@ -74,7 +74,7 @@ def judge(case: Case, answer: Results, rules: Rules) -> Judgement:
 def judge_refusal(case: Case, reason: object, rules: Rules) -> Judgement:
     if case.invalid:
         return Judgement(RIGHT)
-    if not rules.strict and _truth_for(CATALOGUE[case.function], case, _binary, 5) == {}:
+    if not rules.strict and _truth_for(CATALOGUE[case.function], case, _shortest, 5) == {}:
         return Judgement(INPUT_ROUNDING, detail="the inputs are invalid as doubles hold them")
     return Judgement(REFUSED, detail=str(reason)[:200])
 
@@ -157,7 +157,7 @@ def _fits_rounded_inputs(entry: Entry, case: Case, answer: Results, rules: Rules
     """
     for rounding in (_binary, _shortest):
         true = _truth_for(entry, case, rounding, precision)
-        if true == {}:
+        if true == {} and rounding is _shortest:
             return all(as_decimal(value) is None for value in answer.values())
         if true and _compare(entry, answer, true, rules, {}).outcome != WRONG:
             typed = _truth_for(entry, case, _shortest, 5) or written(entry(case.arguments), 5)

@@ -37,7 +37,7 @@ def _id(asked: object) -> object:
     return float(value) if isinstance(value, jsonio.Numeral) and math.isfinite(float(value)) else value
 
 
-def from_cell(name: str, text: str) -> object:
+def from_cell(name: str, text: str) -> Any:
     """A value as a command line or a CSV cell gives it. A list is JSON, or items with commas or spaces between."""
     if name not in LISTS:
         return text

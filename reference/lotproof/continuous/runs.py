@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from fractions import Fraction
 from functools import cached_property
 
@@ -10,6 +9,7 @@ from ..exact import parse
 from ..exact.elementary import log, pi, sin
 from ..exact.errors import LimitError
 from ..exact.interval import Interval
+from ..exact.jointly import until_tight
 from ..exact.parse import Number
 from ..exact.real import Real, at, enclosed, length, tight
 from ..exact.roots import other_root, solve
@@ -88,7 +88,7 @@ class Runs:
         terms = n // (self.i + 1)
         found = self._by_root(n, bits) if terms > 60 else None
         if found is None and terms <= (MAX_TERMS if self.i > MAX_POWERS else 300):
-            found = self._until_tight(
+            found = until_tight(
                 lambda working: 1 - self._some_run(n, working, -working), bits, MAX_WORK // max(terms, 100)
             )
         if found is None and self.i <= MAX_POWERS:
@@ -132,7 +132,7 @@ class Runs:
         route = recurrences.by_recurrence if method == "recurrence" else recurrences.by_blocks
 
         def enclose(bits: int) -> Interval:
-            found = self._until_tight(
+            found = until_tight(
                 lambda working: route(n, self.i, at(self.p, working), at(self.k, working)), bits, 1 << 14
             )
             if found is None:
@@ -140,12 +140,3 @@ class Runs:
             return found
 
         return enclosed(enclose, lambda: self._exact(n))
-
-    @staticmethod
-    def _until_tight(cancelling: Callable[[int], Interval], bits: int, most_lost: int) -> Interval | None:
-        lost = 32
-        while lost <= most_lost:
-            if (found := cancelling(bits + lost)).accuracy() >= bits:
-                return found
-            lost *= 4
-        return None

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache, partial
 from typing import Any
 
 from ..exact import parse
 from ..exact.errors import LimitError
-from ..exact.interval import Interval
+from ..exact.jointly import jointly
 from ..exact.parse import Number
 from ..exact.powerseries import PowerSeries
-from ..exact.real import Real, enclosed, length
+from ..exact.real import Real, length
 from .critical import sampling_fraction
 from .runs import clearing_number
 
@@ -72,19 +71,12 @@ def csp1_sequences(
     if parse.choice(units, "units", ("produced", "inspected")) == "inspected":
         f = Fraction(1)
 
-    @cache
-    def at_unit(bits: int | None) -> tuple[Any, ...]:
-        chance: Any = p if bits is None else Interval.of(p, bits + 32 + 2 * r // i)  # the quotients cancel
-        return _coefficients(min(i, r + 1), f, chance, r, critical)
-
-    def enclose(which: int, bits: int) -> Interval:
-        found: Interval = Interval.of(0, bits) + at_unit(bits)[which]
-        return found
-
-    def exact(which: int) -> Fraction | None:
-        return Fraction(at_unit(None)[which]) if r * (length(p) + length(f)) <= 1 << 14 else None
-
-    starts, sampling, clears, action = (enclosed(partial(enclose, k), partial(exact, k)) for k in range(4))
+    starts, sampling, clears, action = jointly(
+        lambda convert: _coefficients(min(i, r + 1), f, convert(Real(p)), r, critical),
+        how_many=4,
+        spare_bits=32 + 2 * r // i,  # the quotients cancel
+        affordable=r * (length(p) + length(f)) <= 1 << 14,
+    )
     return AtUnit(starts, sampling, 1 - (1 - f) * sampling, clears, action)  # D8 and D23
 
 

@@ -40,8 +40,11 @@ class Count(ABC):
         """P(X <= c), or P(X > c), over P(X = c), as a factor times the integral of a decaying function."""
         return None
 
+    def can_be(self, c: int) -> bool:
+        return self.least <= c and (self.most is None or c <= self.most)
+
     def pmf(self, c: int) -> Real:
-        if c < self.least or (self.most is not None and c > self.most):
+        if not self.can_be(c):
             return Real(0)
         if self.least == self.most:
             return Real(1)

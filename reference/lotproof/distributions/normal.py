@@ -34,20 +34,16 @@ def normal_quantile(p: Number) -> Real:
     >>> normal_quantile(p=0.95).digits(20)
     '1.6448536269514727149'
     """
-    return _quantile(parse.probability(p, "p", "()"))
+    p = parse.probability(p, "p", "()")
+    return Real(0) if p == HALF else _upper_point(1 - p) if p > HALF else -_upper_point(p)
 
 
-@lru_cache(64)  # a table asks for the same few again and again
-def _quantile(p: Fraction) -> Real:
-    if p == HALF:
-        return Real(0)
-    tail = min(p, 1 - p)
+@lru_cache(256)  # a table asks for the same few again and again; and one Real less itself is exactly 0
+def _upper_point(tail: Fraction) -> Real:
     target, guess = log(tail), Fraction(upper_quantile_guess(tail))
     if tail > Fraction(1, 4):
-        z = solve(lambda z: tail - phi(-z), 0, 1, guess)
-    else:
-        z = solve(lambda z: target - log(phi(-z)), 0, None, guess)
-    return z if p > HALF else -z
+        return solve(lambda z: tail - phi(-z), 0, 1, guess)
+    return solve(lambda z: target - log(phi(-z)), 0, None, guess)
 
 
 def upper_quantile_guess(tail: Fraction) -> float:

@@ -204,6 +204,8 @@ class Real:
         other = real(other)
         if other._lazy is None:
             return self * (1 / Fraction(other._offset))
+        if self._lazy is other._lazy and not self._offset and not other._offset and other:
+            return Real(Fraction(self._scale) / other._scale)
         return combine(operator.truediv, operator.truediv, self, other)
 
     def __pow__(self, power: int) -> Real:

@@ -58,6 +58,8 @@ def _narrow(
         steps.append(step.magnitude() if step else 1 << 62)
         if step and (len(steps) < 3 or steps[-1] < steps[-3]) and step.magnitude() < point.magnitude() + 64:
             x = x - sign * nudge if step.magnitude() < point.magnitude() - bits - 5 else (point + step).ends()[0]
+        elif x == guess:  # the second point of the first secant
+            x -= sign * x / 1024
         if x <= a or (b is not None and x >= b):
             x, steps = _halfway(a, b), []
     return a, b

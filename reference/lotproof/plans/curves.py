@@ -16,7 +16,7 @@ from ..exact.parse import Number
 from ..exact.real import Real, through
 from ..exact.roots import solve
 from ..exact.search import least
-from .quality import MODELS, Quality, whole_lot
+from .quality import MODELS, Quality, quality_of
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class SinglePlan:
     lot_size: int
 
     def quality(self, p: Fraction) -> Quality:
-        return whole_lot(p, self.lot_size) if self.model == "hypergeometric" else Quality(p, self.model)
+        return quality_of(p, self.model, self.lot_size)
 
     def accepted(self, p: Fraction) -> Real:
         return self.quality(p).sample(self.n).cdf(self.c)

@@ -30,13 +30,13 @@ class Gauge:
         sample = self.quality.sample(n)
         pmf = sample.pmf(c)
         excess = sample.cdf(c, pmf) - self.target
-        return excess / pmf if self._in_support(n, c) else excess
+        return excess / pmf if sample.can_be(c) else excess
 
     def enclosure(self, n: int, c: int) -> Interval:
         """An enclosure of the slack, by steps from the last one where that is near."""
         stepped = self._stepped(n, c)
         slack = stepped if stepped and stepped.accuracy() > 16 else at(self.slack(n, c), FIRST_BITS)
-        self._last = (n, c, slack) if self._in_support(n, c) else None
+        self._last = (n, c, slack) if self.quality.sample(n).can_be(c) else None
         return slack
 
     def compare(self, n: int, c: int) -> tuple[int, float]:
@@ -81,10 +81,6 @@ class Gauge:
             slope = (self._quantile(n * 1.001) - self._quantile(n)) / (n * 0.001)
             n = min(max(n + (c - self._quantile(n)) / max(slope, self._p / 4), n / 4), high)
         return math.ceil(n)
-
-    def _in_support(self, n: int, c: int) -> bool:
-        sample = self.quality.sample(n)
-        return sample.least <= c and (sample.most is None or c <= sample.most)
 
     def _stepped(self, n: int, c: int) -> Interval | None:
         if self._last is None:

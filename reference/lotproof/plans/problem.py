@@ -61,9 +61,9 @@ class Problem:
         return Plan(n, c, self.producer_risk(n, c), self.consumer_risk(n, c))
 
     def inner_levels(self) -> tuple[Fraction, Fraction]:
-        """p1 and p2, for the approximations that fail at 0 and 1."""
+        """p1 and p2, for the methods that fail at 0 and 1."""
         if self.good.p == 0 or self.bad.p == 1:
-            raise InputError("this approximation needs p1 above 0 and p2 below 1")
+            raise InputError("this method needs p1 above 0 and p2 below 1")
         return self.good.p, self.bad.p
 
     def largest_sample(self, limit: int) -> int:

@@ -38,6 +38,12 @@ class Quality:
             return Poisson(n * self.p)
         return Hypergeometric(n, self.lot_size, self.defectives)
 
+    def after(self, drawn: int, found: int) -> Quality:
+        """What is left when so many units have been drawn, and so many of them found defective."""
+        if not self.lot_size:
+            return self
+        return Quality(Fraction(self.defectives - found, self.lot_size - drawn), self.model, self.lot_size - drawn)
+
     def next_defective(self, n: int, c: int) -> Ratio:
         """The chance that unit n + 1 is defective, after c defectives in n. Not for the Poisson model."""
         if self.model == "binomial":
@@ -57,8 +63,10 @@ def model_and_lot(model: str, lot_size: Number | None) -> tuple[str, int]:
     return model, parse.count(lot_size, "lot_size", 1)
 
 
-def whole_lot(p: Fraction, lot_size: int) -> Quality:
-    """A lot with exactly this fraction defective."""
+def quality_of(p: Fraction, model: str, lot_size: int) -> Quality:
+    """Exactly this fraction defective, which in a finite lot must be a whole number of units."""
+    if model != "hypergeometric":
+        return Quality(p, model)
     if (defectives := p * lot_size).denominator != 1:
         below = math.floor(defectives)
         raise InputError(

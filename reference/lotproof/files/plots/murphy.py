@@ -18,8 +18,8 @@ def coefficients_plot() -> Figure:
     figure, axes = panels(1, 2, size=(7.2, 3.8))
     for style, alpha in enumerate(map(Fraction, ("0.01", "0.05", "0.10"))):
         levels = [
-            *(Fraction(k, 1000) for k in (20, 24, 30, 36, 44, 55, 70, 85)),
-            *((1 - alpha) * k / 24 for k in range(3, 25)),
+            *(Fraction(k, 1000) for k in (20, 24, 30, 36, 44, 55, 70, 85, 100)),
+            *((1 - alpha) * k / 48 for k in range(6, 49)),
         ]
         lines = [coefficients(-log(k), alpha) for k in levels]
         for panel, name in zip(axes, ("a1", "a0"), strict=True):

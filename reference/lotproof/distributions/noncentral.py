@@ -1,0 +1,128 @@
+"""The noncentral t distribution, in full relative accuracy in both tails.
+
+T = (Z + delta)/sqrt(chi-square/freedom). For t > 0, with y = freedom/(freedom + t^2) and m = delta^2/2,
+
+    P(T > t) = 1/2 sum over h = 0, 1/2, 1, ... of sign(delta)^2h exp(-m) m^h / h! I_y(freedom/2, h + 1/2).
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from fractions import Fraction
+from functools import partial
+
+from ..exact.errors import LimitError
+from ..exact.interval import Interval, TooWide
+from ..exact.jointly import until_tight
+from ..exact.real import Real, at, enclosed, known_rational, monotone, tight
+from .beta import HALF, beta_cdf
+from .normal import phi
+
+MAX_TERMS = 10**6
+MAX_LOST, MAX_WORK = 12_000, 5 * 10**8  # where the sums cancel: the bits lost, and those times the terms
+
+
+def noncentral_t_sf(signed_square: Fraction, freedom: int, delta: Real) -> Real:
+    """P(T > t), where t |t| is given: for a sampling plan it is rational, though t is not."""
+    if not signed_square:
+        return phi(delta)
+    a, y = Fraction(freedom, 2), freedom / (freedom + abs(signed_square))
+    if signed_square < 0:  # T > t is the same as -T < |t|
+        if delta >= 0:
+            return 1 - noncentral_t_sf(-signed_square, freedom, -delta)
+        lost = _bits_lost(signed_square, freedom, delta)
+        return _cancelling(lambda shift, bits: 1 - _upper(a, y, shift, bits), -delta, a, lost)
+    if known_rational(delta) == 0:
+        return beta_cdf(y, a, HALF) / 2
+    if delta > 0:
+        return enclosed(lambda bits: _upper(a, y, at(delta, bits + 48), bits + 24))
+    return _cancelling(partial(_upper, a, y), delta, a, _bits_lost(signed_square, freedom, delta))
+
+
+def _bits_lost(signed_square: Fraction, freedom: int, delta: Real) -> int:
+    """A guess at -log2 P(T > t), from the likeliest sample deviation s. What would take too long is refused."""
+    t, shift = math.copysign(math.sqrt(abs(signed_square)), signed_square), tight(delta, 8).guess()
+    s = (t * shift + math.sqrt((t * shift) ** 2 + 4 * freedom * (t * t + freedom))) / (2 * (t * t + freedom))
+    lost = (
+        math.ceil(0.73 * ((t * s - shift) ** 2 + freedom * (s * s - 1 - 2 * math.log(s + 1e-300)))) if t > shift else 0
+    )
+    if lost > MAX_LOST or lost * shift**2 > MAX_WORK:
+        raise _too_far()
+    return lost
+
+
+def _too_far() -> LimitError:
+    return LimitError("this far tail of the noncentral t is past the limit of work")
+
+
+def _cancelling(tail: Callable[[Interval, int], Interval], delta: Real, a: Fraction, lost: int) -> Real:
+    """The tail is monotone in delta, so only the sums need the many bits that cancel, and delta does not."""
+
+    def at_exactly(shift: Fraction, bits: int) -> Interval:
+        found = until_tight(lambda working: tail(Interval.of(shift, working + lost + 48), working + lost), bits, 2048)
+        if found is None:
+            raise _too_far()
+        return found
+
+    return monotone(at_exactly, delta, spare_bits=math.ceil(a).bit_length() + 20)
+
+
+def _upper(a: Fraction, y: Fraction, delta: Interval, bits: int) -> Interval:
+    whole, half = (_mixture(a, y, delta**2 / 2, start, bits) for start in (Fraction(0), HALF))
+    return (whole + half if delta.sign() == 1 else whole - half) / 2
+
+
+def _mixture(a: Fraction, y: Fraction, mean: Interval, start: Fraction, bits: int) -> Interval:
+    """The sum over h = start, start + 1, ... of the weight exp(-mean) mean^h / h! times I_y(a, h + 1/2).
+
+    Far below the mean the weights fall geometrically and I falls too, which bounds the terms that are skipped.
+    """
+    working, centre = mean.bits, mean.guess()
+    if (reach := math.sqrt(1.5 * centre * bits)) > MAX_TERMS / 2:
+        raise _too_many_terms()
+    h = start + max(math.floor(centre - reach), 0)
+    b = h + HALF
+    level = at(beta_cdf(y, a, b), working)
+    first = (mean.log() * h - mean - Interval.log_gamma(h + 1, working)).exp() * level
+    logs = Interval.log_gamma(a + b, working) - Interval.log_gamma(a, working) - Interval.log_gamma(b + 1, working)
+    rise = (logs + Interval.of(y, working).log() * a + Interval.of(1 - y, working).log() * b).exp() / level
+    if not rise.sign():
+        raise TooWide
+    least, most = rise.with_ends_above(-2 * working).ends()
+    least = least if rise.magnitude() > -working and rise.accuracy() else Fraction(0)
+    low = _over_first(int(2 * a), int(2 * h), 1 - y, mean.ends()[0], least, bits, up=False)
+    high = _over_first(int(2 * a), int(2 * h), 1 - y, mean.ends()[1], most, bits, up=True)
+    skipped = (h / (mean - h)).up_to() if h >= 1 else 0
+    return first * (low.hull(high) + skipped)
+
+
+def _over_first(
+    twice_a: int, twice_h: int, x: Fraction, mean: Fraction, rise: Fraction, bits: int, up: bool
+) -> Interval:
+    """A lower or an upper bound on the sum over its first term, in integers. `rise` is the first relative step of I.
+
+    `term` is the weight times I, and `step` the weight times the next step of I. For the upper bound both are held
+    negative, so that the same floor rounds their size up. No later term exceeds the one before by more than the
+    ratio of the weights times the greatest of 1 + step/term and the ratio of the steps.
+    """
+    scale, way = bits + 64, -1 if up else 1
+    total = term = way << scale
+    step, exponent = math.floor(rise * term), -scale
+    mean_top, mean_bottom, x_top, x_bottom = 2 * mean.numerator, mean.denominator, x.numerator, x.denominator
+    for k in range(twice_h + 2, twice_h + 2 * MAX_TERMS, 2):
+        top, bottom, step_top, step_bottom = mean_top, mean_bottom * k, x_top * (twice_a + k - 1), x_bottom * (k + 1)
+        if abs(term) << bits + 12 < abs(total):
+            ratio = Fraction(top, bottom) * max(1 + Fraction(step, term or 1), Fraction(step_top, step_bottom))
+            if ratio < 1 or not up:
+                size = abs(total) + (math.ceil(abs(term) * ratio / (1 - ratio)) if up else 0)
+                return Interval.scaled(size, size, exponent, scale)
+        term, step = (term + step) * top // bottom, step * (top * step_top) // (bottom * step_bottom)
+        total += term
+        if total.bit_length() > scale + 128:
+            total, term, step, exponent = total >> 64, term >> 64, step >> 64, exponent + 64
+    raise _too_many_terms()
+
+
+def _too_many_terms() -> LimitError:
+    return LimitError(f"the noncentral t needs more than the limit of {MAX_TERMS:,} terms here")

@@ -1,0 +1,53 @@
+from fractions import Fraction
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from lotproof import LimitError, acceptability_constant, max_percent_defective, variables_oc, variables_plan
+
+from tests.oracles import other_plans as oracle
+from tests.oracles.balls import encloses, tightly
+from tests.strategies import inner_probabilities, over
+
+sigmas = st.sampled_from(["unknown", "known"])
+
+
+@given(st.integers(2, 12) | st.integers(2, 400), over(100, -300, 400), inner_probabilities, st.integers(8, 120))
+def test_the_noncentral_t_agrees_with_arbs_integration(n, k, p, bits):
+    low, high = variables_oc(n, k, p).bounds(bits)
+    true = tightly(lambda: oracle.variables_oc(n, k, p), bits + 100)
+    # A ball cannot show that 1 - 1e-1000 is below 1, so there overlap must do.
+    assert encloses(low, high, true) or (high == 1 and true.contains(1))
+
+
+@given(st.integers(2, 100), over(10, -10, 30), over(100, 0, 99), sigmas)
+def test_acceptance_falls_with_p_and_with_k(n, k, p, sigma):
+    here = variables_oc(n, k, p, sigma)
+    assert variables_oc(n, k, p + Fraction(1, 100), sigma) < here >= variables_oc(n, k + Fraction(1, 10), p, sigma)
+
+
+@settings(max_examples=settings.default.max_examples // 6)
+@given(over(100, 1, 60), over(100, 12, 39), over(100, 2, 30), over(100, 2, 30))
+def test_the_range_of_k_serves_and_no_k_serves_with_one_unit_less(p1, apart, alpha, beta):
+    plan = variables_plan(p1, p1 + apart, alpha, beta)
+    assert oracle.some_k_serves(plan.n, p1, p1 + apart, alpha, beta)
+    assert plan.n == 2 or not oracle.some_k_serves(plan.n - 1, p1, p1 + apart, alpha, beta)
+    assert variables_oc(plan.n, plan.k_min.digits(30), p1 + apart).decimals(20) == f"{float(beta):.2f}" + "0" * 18
+    assert variables_oc(plan.n, plan.k_max.digits(30), p1).decimals(20) == f"{float(1 - alpha):.2f}" + "0" * 18
+
+
+def test_a_size_that_is_exactly_whole_is_decided():
+    assert variables_plan("0.05", "0.5", "0.05", "0.05", "known").n == 4
+    assert variables_plan("0.1", "0.95", "0.05", "0.1", "known").n == 1
+
+
+@given(over(100, -110, 110), st.integers(3, 50), sigmas)
+def test_k_and_m_convert_both_ways(k, n, sigma):
+    assert Fraction(acceptability_constant(max_percent_defective(k, n, sigma).digits(40), n, sigma).decimals(20)) == k
+
+
+def test_limits_are_refused():
+    with pytest.raises(LimitError, match="far tail"):
+        variables_oc(100_000, 2, 0.9)
+    with pytest.raises(LimitError, match="10,000,000,000"):
+        variables_plan("0.01", "0.0100001", sigma="known")
