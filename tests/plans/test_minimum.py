@@ -1,4 +1,5 @@
 import copy
+import math
 from fractions import Fraction
 
 import pytest
@@ -14,7 +15,7 @@ from lotproof import (
     sample_size_range,
     verify_certificate,
 )
-from lotproof.plans.gauge import Gauge
+from lotproof.plans.gauge import UNIT, Gauge
 from lotproof.plans.quality import Quality
 
 from tests.oracles import plans as oracle
@@ -91,8 +92,9 @@ def test_a_stepped_slack_encloses_the_fresh_one(model, p, target, moves):
     gauge, n, c = Gauge(Quality(p, model, 40 * (model == "hypergeometric")), target), 20, int(20 * p)
     for more_units, more_defectives in moves:
         n, c = min(max(n + more_units, 0), 40), max(c + more_defectives, 0)
-        low, high = gauge.enclosure(n, c).ends()
-        assert low <= gauge.slack(n, c) <= high
+        low, high, _ = gauge.bounds(n, c)
+        slack = gauge.slack(n, c) * UNIT
+        assert (low == -math.inf or low <= slack) and (high == math.inf or slack <= high)
 
 
 def test_limits_are_refused():

@@ -15,8 +15,9 @@ from .counts import Count, choose
 
 class Binomial(Count):
     def __init__(self, n: int, p: Fraction) -> None:
-        self.n, self.p, self.mean = n, p, n * p
+        self.n, self.p = n, p
         self._bad, self._good = p.numerator, p.denominator - p.numerator
+        self.mean_ratio = n * p.numerator, p.denominator
         self.least, self.most = (0 if self._good else n), (n if self._bad else 0)
 
     def mass(self, c: int, bits: int) -> Interval:

@@ -19,7 +19,7 @@ class Count(ABC):
 
     least: int
     most: int | None
-    mean: Fraction
+    mean_ratio: Ratio
 
     @abstractmethod
     def mass(self, c: int, bits: int) -> Interval:
@@ -56,7 +56,7 @@ class Count(ABC):
             return Real(0)
         if self.most is not None and c >= self.most:
             return Real(1)
-        middle = (2 * c + 1) * self.mean.denominator - 2 * self.mean.numerator
+        middle = (2 * c + 1) * self.mean_ratio[1] - 2 * self.mean_ratio[0]
         if middle == 0 and self.is_symmetric():
             return Real(Fraction(1, 2))
         pmf = self.pmf(c) if pmf is None else pmf

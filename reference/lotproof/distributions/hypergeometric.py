@@ -21,7 +21,7 @@ class Hypergeometric(Count):
         self.n, self.defectives = sorted((n, defectives), key=lambda k: min(k, lot_size - k))
         self._spare = lot_size - n - defectives
         self.least, self.most = max(0, -self._spare), min(n, defectives)
-        self.mean = Fraction(n * defectives, lot_size)
+        self.mean_ratio = n * defectives, lot_size
 
     def mass(self, c: int, bits: int) -> Interval:
         n, lot, bad = self.n, self.lot_size, self.defectives

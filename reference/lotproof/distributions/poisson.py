@@ -15,7 +15,7 @@ from .counts import Count, level_with_cdf, log_factorial
 class Poisson(Count):
     def __init__(self, mean: Fraction) -> None:
         self.mean, self.least, self.most = mean, 0, None if mean else 0
-        self._top, self._bottom = mean.numerator, mean.denominator
+        self._top, self._bottom = self.mean_ratio = mean.numerator, mean.denominator
 
     def mass(self, c: int, bits: int) -> Interval:
         bits += (c + self._top // self._bottom).bit_length() + 8

@@ -190,6 +190,10 @@ class Interval:
         """Both ends exactly. Mind the magnitude: 2^-1e9 is a long fraction."""
         return _fraction(self.low), _fraction(self.high)
 
+    def in_units(self, places: int) -> tuple[int, int]:
+        """Whole bounds, in units of 2^-places."""
+        return int(libmp.to_fixed(self.low, places)), -int(libmp.to_fixed(libmp.mpf_neg(self.high), places))
+
     def with_ends_above(self, magnitude: int) -> Interval:
         """Each end that is smaller in size than 2^magnitude, but not 0, raised to that size."""
         low, high = (

@@ -10,7 +10,7 @@ from ..exact.errors import LimitError
 from ..exact.parse import Number
 from ..exact.search import least_steered
 from .certificate import Certificate
-from .gauge import Gauge
+from .gauge import UNIT, Gauge
 from .problem import ALPHA, BETA, MAX_PLAN, Plan, Problem, two_points
 
 
@@ -79,21 +79,22 @@ def _least_randomised(problem: Problem, producer: Gauge, consumer: Gauge, larges
 
     def probe(n: int) -> tuple[bool, float]:
         c = critical[n] = producer.least_c(n)
-        spare = producer.enclosure(n, c) - consumer.enclosure(n, c)
-        sign = spare.sign() or (producer.slack(n, c) - consumer.slack(n, c)).sign()
-        return sign >= 0, math.asinh(spare.guess())
+        may, must = producer.bounds(n, c), consumer.bounds(n, c)
+        is_clear = may.low >= must.high or may.high < must.low
+        feasible = may.low >= must.high if is_clear else producer.slack(n, c) >= consumer.slack(n, c)
+        return feasible, math.asinh((may.low - must.high) / UNIT) if abs(must.steer) < 50 else -must.steer
 
-    n = least_steered(probe, _arcsine_guess(problem, largest), 1, largest)
+    def guess(n: int) -> tuple[bool, float]:
+        apart = consumer.quantile_guess(n) - producer.quantile_guess(n)
+        return apart >= 0, apart
+
+    n = least_steered(probe, least_steered(guess, _rough_size(problem, largest), 1, largest) or largest, 1, largest)
     if n is None:
         raise past_the_limit()
     return n, critical
 
 
-def _arcsine_guess(problem: Problem, largest: int) -> int:
-    low, high = math.sqrt(problem.good.p), math.sqrt(problem.bad.p)
-    apart = high - low if problem.good.model == "poisson" else math.asin(high) - math.asin(low)
+def _rough_size(problem: Problem, largest: int) -> int:
+    apart = math.sqrt(problem.bad.p) - math.sqrt(problem.good.p)
     z = upper_quantile_guess(problem.alpha) + upper_quantile_guess(problem.beta)
-    if apart < 1e-100:
-        return largest
-    n = (z / (2 * apart)) ** 2
-    return math.ceil(n / (1 + n / (problem.good.lot_size or math.inf)))
+    return math.ceil((z / (2 * apart)) ** 2) if apart > 1e-100 else largest
