@@ -33,7 +33,7 @@ def test_the_series_of_the_noncentral_t():
 
 @proved(
     "beta-step",
-    "I_y(a, b + 1) - I_y(a, b) = y^a (1 - y)^b / (b B(a, b)), and each such step is (1 - y)(a + b)/(b + 1) times the last.",
+    "I_y(a, b + 1) - I_y(a, b) = y^a (1 - y)^b / (b B(a, b)); each step is (1 - y)(a + b)/(b + 1) times the last.",
 )
 def test_the_step_of_the_incomplete_beta():
     def density(b):

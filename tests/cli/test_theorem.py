@@ -34,6 +34,7 @@ def test_methods_stand_side_by_side(cli):
         (175, True, True),
         (180, True, False),
     ]
+    assert all(name in cli("plan --help").out for name in rows)
     assert "feasible but not minimal" in cli("plan --p1 37% --p2 48% --method fibonacci").out
     assert "NOT feasible" in cli("plan --p1 10% --p2 20% --method stephens").out
     assert "constraint" in cli("plan --p1 1% --p2 5% --method fibonacci --trace").out

@@ -28,6 +28,7 @@ _MODULES = {
     "simulate": "simulate",
     "audit": "papers",
     "table": "papers",
+    "report": "papers",
 }
 
 

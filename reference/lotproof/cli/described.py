@@ -8,21 +8,14 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from ..conformance.protocol import from_cell
 from ..exact import parse
 from ..exact.errors import InputError
 from ..exact.real import Real
+from ..files.cells import from_cell
 from ..plans.curves import Maximum, single_plan
 from ..plans.multistage import Stage, checked_stages, operating
 from ..plans.quality import model_and_lot, quality_of
 from ..variables.kmethod import variables_oc
-from . import common
-
-stage_options = common.options(
-    common.number_option("--sizes", help="A double or multiple plan: each stage's size, such as 50,100."),
-    common.number_option("--accept", help="Its cumulative accept numbers; # where acceptance is not allowed."),
-    common.number_option("--reject", help="Its cumulative reject numbers."),
-)
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from ..catalogue import CATALOGUE, lookup, written
 from ..conformance import protocol
 from ..exact.errors import InputError
 from ..exact.parse import quoted
+from ..files.cells import from_cell, to_cell
 from ..files.source import MAX_LINE
 from ..files.tables import Table
 from . import common
@@ -47,7 +48,7 @@ def eval_command(function: str | None, arguments: tuple[str, ...], listing: bool
         elif list(results) == ["value"]:
             common.say(results["value"])
         else:
-            common.say(*(f"{name} = {protocol.to_cell(value) or 'none'}" for name, value in results.items()))
+            common.say(*(f"{name} = {to_cell(value) or 'none'}" for name, value in results.items()))
 
 
 def _functions() -> Table:
@@ -71,7 +72,7 @@ def _named(arguments: tuple[str, ...]) -> dict[str, object]:
             raise InputError(f"write an argument as name=value, not {quoted(argument)}")
         if name in named:
             raise InputError(f"the argument {quoted(name)} is given twice")
-        named[name] = protocol.from_cell(name, value)
+        named[name] = from_cell(name, value)
     return named
 
 

@@ -11,14 +11,13 @@ import click
 from ..exact import parse
 from ..exact.errors import InputError
 from ..files.plots.canvas import save
-from ..files.plots.curves import Mark, curves_plot
+from ..files.plots.curves import Mark, curves_plot, design_marks
 from ..files.tables import Cell, Table
 from ..plans.minimum import minimum
 from ..plans.problem import Problem, two_points
 from ..plans.quality import MODELS
-from ..variables.kmethod import SIGMAS
 from . import common, levels
-from .described import Described, described, spec_of, stage_options
+from .described import Described, described, spec_of
 
 
 @click.command("oc")
@@ -28,8 +27,8 @@ from .described import Described, described, spec_of, stage_options
 @common.number_option("--n", help="The sample size of one plan.")
 @common.number_option("--c", help="Its acceptance number.")
 @common.number_option("--k", help="In place of --c: the constant of a variables plan.")
-@click.option("--sigma", type=click.Choice(SIGMAS), help="For a variables plan.  [default: unknown]")
-@stage_options
+@common.sigma_option
+@common.stage_options
 @common.point_options
 @click.option("--model", type=click.Choice(MODELS, case_sensitive=False), default="binomial")
 @common.number_option("--lot-size", help="Needed for the ATI, and for the hypergeometric model.")
@@ -110,7 +109,4 @@ def _show(plans: Sequence[Described], shown: Sequence[Fraction], title: str, dig
 
 def _marks(plans: Sequence[Described], problem: Problem | None) -> list[Mark]:
     marks: list[Mark] = [("aoq", "AOQL", (plan.aoql.p, plan.aoql.value)) for plan in plans if plan.aoql]
-    if problem:
-        marks.append(("accepted", r"$(p_1, 1-\alpha)$", (problem.good.p, 1 - problem.alpha)))
-        marks.append(("accepted", r"$(p_2, \beta)$", (problem.bad.p, problem.beta)))
-    return marks
+    return marks + (design_marks(problem) if problem else [])

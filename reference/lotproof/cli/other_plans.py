@@ -12,7 +12,7 @@ from ..files.tables import Cell, Table
 from ..plans.minimum import minimum
 from ..plans.multistage import operating
 from ..plans.problem import Problem
-from ..variables.kmethod import VariablesPlan, accepted, least_plan, max_percent_defective
+from ..variables.kmethod import VariablesPlan, accepted, is_known, least_plan, max_percent_defective
 from . import common
 from .common import percent
 from .described import stages_of
@@ -30,6 +30,7 @@ def short_constant(plan: VariablesPlan) -> Fraction | None:
 def variables_record(problem: Problem, sigma: str, digits: int) -> dict[str, Cell]:
     if problem.good.model != "binomial":
         raise InputError("a variables plan takes the lot to be normal, and has no --model or --lot-size")
+    sigma = "known" if is_known(sigma) else "unknown"
     plan = least_plan(problem, sigma == "known")
     record: dict[str, Cell] = {
         "sigma": sigma,
@@ -51,7 +52,7 @@ def show_variables(problem: Problem, sigma: str, digits: int, how: common.How) -
     def risk(name: str) -> str | None:
         return percent(Real(str(record[name])), digits) if name in record else None
 
-    k, unit = record.get("k", record["k_min"]), "sigma" if sigma == "known" else "s"
+    k, unit = record.get("k", record["k_min"]), "sigma" if is_known(sigma) else "s"
     title = f"n = {record['n']}, k = {k}: accept when the sample's mean lies at least {k} {unit} inside the limit."
     rows = [
         ("producer (AQL)", percent(problem.good.p), risk("producer_risk"), percent(problem.alpha)),

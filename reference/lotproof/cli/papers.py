@@ -1,4 +1,4 @@
-"""`lotproof table` and `lotproof audit`."""
+"""`lotproof table`, `lotproof audit` and `lotproof report`."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ import click
 from ..exact.errors import InputError
 from ..files.plots.canvas import save
 from ..files.tables import Table
-from ..papers.audit import PAPER_TABLES, Audit, audit, paper_tables
+from ..papers.audit import PAPER_TABLES, SCAN, Audit, audit, paper_tables, summary
 from ..papers.printed import AGREES, AuditedCell
 from . import common
 
@@ -58,10 +58,7 @@ def audit_command(name: str | None, all_cells: bool, how: common.How) -> int:
     TABLE is a name from `lotproof table`, or an author's. Each printed cell agrees, is off in the last
     place, is an erratum, or is unreadable. Exits 0 when the disagreements are exactly the recorded errata.
     """
-    tables = [table for table in paper_tables(name) if table.keys]
-    if not tables:
-        raise InputError(f"the scan has no usable print of {name}; `lotproof table {name}` regenerates it")
-    audits = [audit(table) for table in common.progress(tables, len(tables), "Auditing")]
+    audits = _audited(name)
     passed = all(each.as_recorded() for each in audits)
     cells = [cell for each in audits for cell in each.cells if all_cells or cell.status != AGREES]
     if how.form == "json":
@@ -72,6 +69,33 @@ def audit_command(name: str | None, all_cells: bool, how: common.How) -> int:
         listed = [_listed(cells)] if cells and (name or all_cells) else []
         how.show(*listed, _summary(audits, brief=not name and not all_cells))
     return 0 if passed else 1
+
+
+@click.command("report")
+@click.option("-o", "--output", type=common.OUTPUT, default="lotproof-report.html", help="The page to write.")
+@common.json_option
+def report_command(output: str, as_json: bool) -> int:
+    """Write the audit, errata, claims and figures as one web page.
+
+    The page needs no other file and no network. The exit status is that of `lotproof audit`.
+    """
+    from ..papers.report import report
+
+    audits = _audited(None)
+    passed = all(each.as_recorded() for each in audits)
+    common.emit(report(audits), output)
+    if as_json:
+        common.say_json({"output": output, "as_recorded": passed})
+    elif output != "-":
+        common.say(f"Wrote {output}")
+    return 0 if passed else 1
+
+
+def _audited(name: str | None) -> list[Audit]:
+    tables = [table for table in paper_tables(name) if table.keys]
+    if not tables:
+        raise InputError(f"the scan has no usable print of {name}; `lotproof table {name}` regenerates it")
+    return [audit(table) for table in common.progress(tables, len(tables), "Auditing")]
 
 
 def _listed(cells: list[AuditedCell]) -> Table:
@@ -101,9 +125,4 @@ def _summary(audits: list[Audit], brief: bool) -> Table:
     notes = ["`lotproof audit TABLE` lists each disagreeing cell with its right value."]
     if not brief:
         notes = list(dict.fromkeys(note for each in audits for note in each.table.notes))
-    notes.append("\"Printed\" means the scanned text: a fault may be the author's or the scan's.")
-    notes += surprises or ["The disagreements are exactly the recorded errata."]
-    return Table.of(
-        [{"table": each.table.name, "cells": len(each.cells), **each.counts()} for each in audits],
-        notes=notes,
-    )
+    return summary(audits, [*notes, SCAN, *(surprises or ["The disagreements are exactly the recorded errata."])])

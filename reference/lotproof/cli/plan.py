@@ -1,4 +1,4 @@
-"""`lotproof plan`."""
+"""`lotproof plan`. What only the other methods need is imported when they are asked for, to start quickly."""
 
 from __future__ import annotations
 
@@ -9,23 +9,21 @@ from typing import Any
 import click
 
 from ..exact.errors import InputError, LimitError, LotproofError
-from ..exact.parse import number, shown
+from ..exact.parse import choice, number, shown
 from ..files.output import write_text
 from ..files.tables import Cell, Table
-from ..plans.fibonacci import fibonacci
-from ..plans.hald import hald
-from ..plans.methods import METHODS, design
 from ..plans.minimum import minimum
 from ..plans.problem import Problem, two_points
 from ..plans.quality import Quality
 from ..plans.window import size_range
-from ..variables.kmethod import SIGMAS
 from . import common
 from .common import percent
-from .described import stage_options
-from .other_plans import show_stages, show_variables, variables_record
 
 _COLUMNS = ("p1", "p2", "alpha", "beta", "lot_size", "defectives1", "defectives2")
+
+_METHODS = (
+    "Or exhaustive, fibonacci, stephens, jaech, jaech-a, listing, normal, arcsine, poisson; or all, side by side."
+)
 
 Record = dict[str, Cell]
 
@@ -36,18 +34,12 @@ Record = dict[str, Cell]
 @common.model_options
 @common.number_option("--defectives1", help="Defectives in an acceptable lot, in place of --p1.")
 @common.number_option("--defectives2", help="Defectives in a rejectable lot, in place of --p2.")
-@click.option(
-    "--method",
-    type=click.Choice([*METHODS, "all"], case_sensitive=False),
-    default="minimum",
-    metavar="NAME",
-    help=f"One of {', '.join(METHODS)}; or all, side by side.",
-)
+@click.option("--method", default="minimum", type=str.lower, metavar="NAME", help=_METHODS)
 @click.option(
     "--variables", is_flag=True, help="Design a variables plan (n, k), for a normal measurement with one limit."
 )
-@click.option("--sigma", type=click.Choice(SIGMAS), help="Implies --variables.  [default: unknown]")
-@stage_options
+@common.sigma_option
+@common.stage_options
 @click.option("--trace", is_flag=True, help="List each evaluation of --method fibonacci.")
 @click.option("--certificate", type=common.OUTPUT, help="Save the proof of minimality, for `lotproof verify`.")
 @common.digits_option(6)
@@ -89,12 +81,15 @@ def plan_command(
         how.show(Table.of(_plans_of_file(file, given, lambda problem: _records(problem, method, sigma, digits))))
         return
     problem = two_points(**common.with_model(given))
+    if not sigma and not staged:
+        _show_single(problem, _rounding_notes(problem, given), method, trace, certificate, digits, how)
+        return
+    from .other_plans import show_stages, show_variables
+
     if sigma:
         show_variables(problem, sigma, digits, how)
-    elif staged:
-        show_stages(problem, stages, digits, how)
     else:
-        _show_single(problem, _rounding_notes(problem, given), method, trace, certificate, digits, how)
+        show_stages(problem, stages, digits, how)
 
 
 def _show_single(
@@ -104,6 +99,8 @@ def _show_single(
     if certificate:
         write_text(certificate, json.dumps(minimum(problem).certificate.to_json(), indent=1) + "\n")
     if trace:
+        from ..plans.fibonacci import fibonacci
+
         how.show(Table.of([vars(step) for step in fibonacci(problem).trace], notes=[_instruction(records[0])]))
     elif method == "all":
         hidden = ("model", "lot_size", "defectives1", "defectives2", "n_min", "n_max")
@@ -119,21 +116,33 @@ def _show_single(
 
 def _records(problem: Problem, method: str, sigma: str | None, digits: int) -> list[Record]:
     if sigma:
+        from .other_plans import variables_record
+
         return [variables_record(problem, sigma, digits)]
-    if method != "all":
-        return [_record(problem, method, digits)]
-    records = [_record(problem, "minimum", digits)]
-    for name in list(METHODS)[1:]:
+    best = minimum(problem) if method in ("minimum", "all") else None
+    records = [_record(problem, "minimum", best.n, best.c, digits)] if best else []
+    return records + (_by_other_methods(problem, method, digits) if method != "minimum" else [])
+
+
+def _by_other_methods(problem: Problem, method: str, digits: int) -> list[Record]:
+    from ..plans.methods import METHODS, design
+
+    records: list[Record] = []
+    for name in METHODS if choice(method, "--method", ["minimum", *METHODS, "all"]) == "all" else [method]:
         try:
-            records.append(_record(problem, name, digits))
-        except LotproofError as error:  # one method's failure is part of the comparison
-            records.append({"method": name, "remark": str(error)})
+            found = design(problem, name)
+            records.append(
+                _record(problem, name, found.n, found.c, digits) | ({"remark": found.remark} if found.remark else {})
+            )
+        except LotproofError as error:
+            if method != "all":
+                raise
+            records.append({"method": name, "remark": str(error)})  # a failure is part of the comparison
     return records
 
 
-def _record(problem: Problem, method: str, digits: int) -> Record:
-    found = design(problem, method)
-    plan = problem.plan(found.n, found.c)
+def _record(problem: Problem, method: str, n: int, c: int, digits: int) -> Record:
+    plan = problem.plan(n, c)
     record: Record = {"method": method, "model": problem.good.model}
     if lot := problem.good.lot_size:
         record |= {"lot_size": lot, "defectives1": problem.good.defectives, "defectives2": problem.bad.defectives}
@@ -145,7 +154,7 @@ def _record(problem: Problem, method: str, digits: int) -> Record:
         record |= vars(size_range(problem, plan.c))
     except LimitError:  # the plan stands, though its range runs past the limit on sizes
         record |= {"n_min": plan.n if record["minimal"] else None, "n_max": None}
-    return record | {"remark": found.remark} if found.remark else record
+    return record
 
 
 def _instruction(record: Record) -> str:
@@ -177,6 +186,8 @@ def _readable(problem: Problem, record: Record, notes: list[str], digits: int) -
 
 
 def _hald_notes(problem: Problem) -> list[str]:
+    from ..plans.hald import hald
+
     try:
         sizes = hald(problem)
     except LotproofError:  # Hald's criteria do not apply to this problem

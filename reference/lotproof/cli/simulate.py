@@ -12,6 +12,7 @@ from ..distributions.sampled import Sampled
 from ..exact import parse
 from ..exact.real import Real
 from ..files.tables import Cell, Table
+from ..papers.amado import EXAMPLE
 from ..plans import charts
 from ..plans.problem import two_points
 from ..variables.means import means, setting
@@ -51,7 +52,7 @@ def chart(
     """
     from ..plans.chart_simulation import simulate_charts
 
-    problem = two_points(p1, p2, alpha, beta) if p1 or p2 else two_points("0.015", "0.0525", alpha, beta)
+    problem = two_points(p1, p2, alpha, beta) if p1 or p2 else two_points(*EXAMPLE, alpha, beta)
     designs = [charts.design(problem, method, rounding, quantiles) for method in charts.METHODS]
     records: list[dict[str, Cell]] = [
         {"method": method, "n": design.n, "c": design.c, "error": kind, **_beside(rate, risk)}

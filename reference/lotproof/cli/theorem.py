@@ -7,26 +7,25 @@ from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from contextlib import contextmanager
-from dataclasses import asdict
 from pathlib import Path
 from statistics import median_low
 from typing import Any
 
 import click
 
-from ..conformance.protocol import to_cell
 from ..exact.errors import InputError
 from ..files import sweeps
+from ..files.cells import to_cell
 from ..files.plots import theorem as plots
 from ..files.plots.canvas import save
 from ..files.tables import Cell, Table
+from ..papers.theorem import COUNTEREXAMPLE, verdict
 from ..plans import survey
 from ..plans.fibonacci import fibonacci
 from ..plans.gaps import Gaps, gaps
 from ..plans.minimum import minimum
 from ..plans.problem import Problem, two_points
 from ..plans.survey import Finding, Question
-from ..plans.window import size_range
 from . import common
 
 _SMALLEST = 5
@@ -78,7 +77,7 @@ def theorem_command(
     if output or workers or scheduler:
         raise InputError("--output, --workers and --scheduler belong to a sweep; add --grid or --random")
     if not p1 and not p2:
-        p1, p2 = "0.33", "0.5"
+        p1, p2 = COUNTEREXAMPLE
     problem = two_points(p1, p2, **given)
     found = gaps(problem)
     if plot:
@@ -86,32 +85,14 @@ def theorem_command(
     _show_one(problem, found, as_json)
 
 
-def _window_record(problem: Problem, found: Gaps, c: int) -> dict[str, Cell]:
-    window = size_range(problem, c)
-    risk = None if window.n_min is None else problem.producer_risk(window.n_min, c).digits(5)
-    feasible = window.n_min is not None and c >= found.c_min and c not in found.gaps
-    return {"c": c, **asdict(window), "producer_risk_at_n_min": risk, "feasible": feasible}
-
-
 def _show_one(problem: Problem, found: Gaps, as_json: bool) -> None:
     best, searched = minimum(problem), fibonacci(problem)
-    numbers = sorted({c + step for c in (found.c_min, *found.gaps[:_SMALLEST]) for step in (-1, 0, 1)} - {-1})
-    records = [_window_record(problem, found, c) for c in numbers]
+    table = verdict(problem, found, best, searched)
     if as_json:
         plans = {"minimum": {"n": best.n, "c": best.c}, "fibonacci": {"n": searched.n, "c": searched.c}}
-        common.say_json({"holds": not found.gaps, **asdict(found), **plans, "windows": records})
-        return
-    levels = (problem.good.p, problem.bad.p, problem.alpha, problem.beta)
-    stated = "p1 = {}, p2 = {}, alpha = {}, beta = {}".format(*map(common.percent, levels))
-    above = f"c = {', '.join(map(str, found.gaps))}" if found.gaps else "none"
-    notes = [
-        f"The least feasible c is {found.c_min}. Infeasible above it: {above}.",
-        f"That list is complete: every c from {found.horizon} on is feasible, by the Chernoff bound.",
-        f"The minimum plan is n = {best.n}, c = {best.c}; the Fibonacci search "
-        + (f"misses it, and gives n = {searched.n}, c = {searched.c}." if searched.missed else "finds it."),
-    ]
-    verdict = "is false" if found.gaps else "holds"
-    common.show(Table.of(records, f"Theorem 3.1 {verdict} for {stated} ({problem.good.model}).", notes))
+        common.say_json({"holds": not found.gaps, **vars(found), **plans, "windows": table.records()})
+    else:
+        common.show(table)
 
 
 def _grid(text: str) -> list[survey.Points]:

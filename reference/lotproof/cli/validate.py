@@ -45,6 +45,7 @@ class _FileOrCommand(click.Command):
 @click.option("--timeout", type=click.FloatRange(0.01, 10**6), default=10.0, help="Seconds to wait for each answer.")
 @click.option("--all-cases", is_flag=True, help=f"List every case, as is done for a file of up to {LISTED_ROWS} rows.")
 @click.option("--junit", type=common.OUTPUT, help="Also write JUnit XML to this file.")
+@click.option("--html", type=common.OUTPUT, help="Also write the verdict as a web page.")
 @common.json_option
 @click.pass_context
 def validate_command(
@@ -56,6 +57,7 @@ def validate_command(
     strict: bool,
     all_cases: bool,
     junit: str | None,
+    html: str | None,
     as_json: bool,
     **chosen: Any,
 ) -> int:
@@ -82,9 +84,10 @@ def validate_command(
             verdict.notes.append("Interrupted: these are the results so far.")
             verdict.incomplete = True
         listed = all_cases or (bool(file) and verdict.outcomes.total() <= LISTED_ROWS)
+        for view, path in ((views.as_junit, junit), (views.as_html, html)):
+            if path:
+                common.emit(view(verdict), path)
         common.emit(views.as_json(verdict) if as_json else views.terminal(verdict, listed), None)
-        if junit:
-            common.emit(views.as_junit(verdict), junit)
         if verdict.outcomes[BAD_ROW]:
             first = next(record for record in verdict.cases() if record["outcome"] == BAD_ROW)
             raise InputError(f"{first['detail']} ({verdict.outcomes[BAD_ROW]} row(s) could not be judged)")

@@ -8,9 +8,9 @@ from typing import Any
 
 from ..catalogue import Entry
 from ..exact.errors import LotproofError
+from ..files.cells import LISTS, from_cell
 from ..files.sheet import Row, Sheet, read_sheet
 from ..files.source import Warn
-from . import protocol
 from .case import GRADES, Case
 from .judge import BAD_ROW, Judgement, Rules, judge, judge_refusal
 
@@ -45,7 +45,7 @@ def judged_rows(sheet: Sheet, entry: Entry, rules: Rules) -> Iterator[tuple[Case
 def _cells(row: Row, names: tuple[str, ...]) -> dict[str, Any]:
     cells: dict[str, Any] = {}
     for name in filter(row.sheet.places.__contains__, names):
-        cell = row.text(name) if name in protocol.LISTS else row.numeral(name)
+        cell = row.text(name) if name in LISTS else row.numeral(name)
         with row.blamed(name):
-            cells[name] = protocol.from_cell(name, cell) if cell else None
+            cells[name] = from_cell(name, cell) if cell else None
     return cells

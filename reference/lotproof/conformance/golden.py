@@ -14,6 +14,7 @@ from ..catalogue import CATALOGUE, lookup, written
 from ..exact.errors import InputError
 from ..exact.parse import quoted
 from ..files import jsonio
+from ..files.cells import LISTS, to_cell
 from ..files.shipped import TABLES, read_csv
 from ..files.tables import csv_text
 from . import protocol
@@ -68,7 +69,7 @@ def golden_cases(function: str, folder: Path = GOLDEN) -> list[Case]:
 
 
 def _argument(name: str, cell: str) -> Any:
-    return json.loads(cell, parse_int=str, parse_float=str) if name in protocol.LISTS else cell
+    return json.loads(cell, parse_int=str, parse_float=str) if name in LISTS else cell
 
 
 def _result(is_count: bool, cell: str) -> Any:
@@ -86,8 +87,8 @@ def as_csv(cases: Sequence[Case]) -> str:
     rows = [
         [
             *(case.id, case.grade, " ".join(case.tags)),
-            *(protocol.to_cell(case.arguments.get(name)) for name in arguments),
-            *(protocol.to_cell((case.expected or {}).get(name)) for name in results),
+            *(to_cell(case.arguments.get(name)) for name in arguments),
+            *(to_cell((case.expected or {}).get(name)) for name in results),
         ]
         for case in cases
     ]

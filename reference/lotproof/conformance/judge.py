@@ -12,7 +12,8 @@ from ..catalogue import CATALOGUE, Entry, written
 from ..exact.errors import LotproofError
 from ..exact.parse import number, quoted
 from ..exact.real import MAX_DIGITS, Real
-from . import causes, protocol
+from ..files.cells import to_cell
+from . import causes
 from .case import Case
 from .digits import LEAST_NORMAL_DOUBLE, as_decimal, correct_digits, error, last_place, shown_digits
 
@@ -132,13 +133,13 @@ def _same_count(given: object, true: object) -> bool:
 
 
 def _contrast(name: str, given: object, true: object) -> str:
-    return f"{name} should be {protocol.to_cell(true) or 'none'}, not {_brief(given)}"
+    return f"{name} should be {to_cell(true) or 'none'}, not {_brief(given)}"
 
 
 def _brief(value: object) -> str:
     if isinstance(value, Mapping):
         return ", ".join(f"{name} = {_brief(each)}" for name, each in value.items())
-    return quoted(protocol.to_cell(value) or "nothing")[1:-1]
+    return quoted(to_cell(value) or "nothing")[1:-1]
 
 
 def _binary(value: Fraction) -> Fraction:

@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-import json
 import math
-import re
 from typing import Any
 
 from ..catalogue import lookup, written
 from ..exact.errors import InputError, LotproofError
 from ..files import jsonio
 from .case import Case
-
-LISTS = {"sizes", "accept", "reject", "tests", "gaps"}
 
 
 def request(case: Case) -> dict[str, Any]:
@@ -35,17 +31,3 @@ def answer(line: str, digits: int) -> dict[str, Any]:
 def _id(asked: object) -> object:
     value = asked.get("id") if isinstance(asked, dict) else None
     return float(value) if isinstance(value, jsonio.Numeral) and math.isfinite(float(value)) else value
-
-
-def from_cell(name: str, text: str) -> Any:
-    """A value as a command line or a CSV cell gives it. A list is JSON, or items with commas or spaces between."""
-    if name not in LISTS:
-        return text
-    return jsonio.loads(text) if text.startswith("[") else re.split(r"[,;\s]+", text.strip())
-
-
-def to_cell(value: object) -> str:
-    """The inverse of `from_cell`."""
-    if isinstance(value, list | tuple | bool):
-        return json.dumps(value, separators=(",", ":")).replace('"', "")
-    return "" if value is None else str(value)

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from typing import IO, Any
 
+from ..files.cells import to_cell
 from . import causes, protocol
 from .case import GRADES, Case
 from .judge import FAILURES, NOT_RUN, OUTCOMES, PASSES, RIGHT, WRONG, Judgement, Rules
@@ -49,7 +50,7 @@ class Verdict:
         self._spool.write(json.dumps(record) + "\n")
 
     def _reproduction(self, case: Case) -> Record:
-        named = (f"{name}={protocol.to_cell(value)}" for name, value in case.arguments.items())
+        named = (f"{name}={to_cell(value)}" for name, value in case.arguments.items())
         commands = {"truth": shlex.join(["lotproof", "eval", case.function, *named])}
         if self.command:
             commands["reproduce"] = f"echo {shlex.quote(json.dumps(protocol.request(case)))} | {self.command}"

@@ -1,15 +1,19 @@
-"""A verdict for the terminal, as JSON, and as JUnit XML. Each is produced piece by piece."""
+"""A verdict for the terminal, as JSON, as JUnit XML and as a web page. Each is produced piece by piece."""
 
 from __future__ import annotations
 
+import itertools
 import json
 from collections.abc import Iterator
 from dataclasses import asdict
 from html import escape
 
+from ..files import page
 from ..files.tables import Table, as_terminal, printable, text
 from .judge import FAILURES, OUTCOMES, REFUSED, UNSUPPORTED, WRONG
 from .verdict import Record, Verdict
+
+_MOST_LISTED = 1000
 
 
 def scoreboard(verdict: Verdict) -> Table:
@@ -100,6 +104,27 @@ def as_junit(verdict: Verdict) -> Iterator[str]:
         why = _xml(" ".join(verdict.advice()))
         yield f'<testcase classname="lotproof" name="run"><error message="{why}"/></testcase>\n'
     yield "</testsuite>\n</testsuites>\n"
+
+
+def as_html(verdict: Verdict) -> Iterator[str]:
+    failures = list(itertools.islice((each for each in verdict.cases() if each["outcome"] in FAILURES), _MOST_LISTED))
+    rows = [(each["id"], each["outcome"], each["digits"], finding(each), each.get("truth")) for each in failures]
+    worst = (
+        page.paragraph(f"{each['id']}, {each['outcome']}: {finding(each)}")
+        + page.code(each.get("reproduce") or each["truth"])
+        for each in verdict.worst()
+    )
+    sections = {
+        "By function and grade": page.table(scoreboard(verdict)),
+        "Likely causes": page.table(likely_causes(verdict)) * bool(verdict.causes),
+        "Worst cases": "".join(worst),
+        f"Failures (at most {_MOST_LISTED:,})": page.table(
+            Table(("case", "outcome", "digits", "finding", "truth"), rows)
+        )
+        * bool(rows),
+    }
+    lead = [conclusion(verdict), *[f"Program: {verdict.command}"] * bool(verdict.command), *verdict.advice()]
+    yield page.document("lotproof: verdict", lead, sections)
 
 
 def _xml(words: str) -> str:

@@ -19,6 +19,7 @@ GRID = {
     "beta": ("0.10",),
     "quantiles": ("paper",),
 }
+EXAMPLE = "0.015", "0.0525"
 SHIFT = 8750  # the last item at the acceptable level in the simulation
 
 
@@ -69,7 +70,7 @@ def _protection(row: Row) -> dict[str, Value]:
 
 
 def _example(row: Row) -> dict[str, Value]:
-    problem, method = two_points("0.015", "0.0525"), row["method"]
+    problem, method = two_points(*EXAMPLE), row["method"]
     chosen, lower = (charts.design(problem, method, rounding, "paper") for rounding in ("plus-half", "minus-half"))
     c = chosen.c if method == "binomial" else charts.real_plan(problem, method, "paper").c
     return {"n": chosen.n, "c": c, "c_plus_half": chosen.c, "c_minus_half": lower.c, "limit": chosen.limit}

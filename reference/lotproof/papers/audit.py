@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..catalogue import suggestion
 from ..exact.errors import InputError
 from ..exact.parse import quoted
 from ..files.shipped import TABLES, read_csv
+from ..files.tables import Table
 from . import amado, murphy, sylvester, weed
 from .printed import ERRATUM, LAST_PLACE, STATUSES, AuditedCell, PaperTable
 
+SCAN = "\"Printed\" means the scanned text: a fault may be the author's or the scan's."
 PAPER_TABLES = {table.name: table for table in (*sylvester.TABLES, *amado.TABLES, *murphy.TABLES, *weed.TABLES)}
 
 
@@ -62,3 +65,9 @@ def audit(table: PaperTable) -> Audit:
         if row["source"] == table.name
     ]
     return Audit(table, table.audit(), recorded)
+
+
+def summary(audits: Sequence[Audit], notes: Sequence[str] = ()) -> Table:
+    return Table.of(
+        [{"table": each.table.name, "cells": len(each.cells), **each.counts()} for each in audits], notes=notes
+    )

@@ -1,4 +1,4 @@
-"""Every way of designing a single plan, under one name each, so that they can be set side by side."""
+"""The ways of designing a single plan other than the minimum, by name, to be set beside it."""
 
 from __future__ import annotations
 
@@ -12,8 +12,7 @@ from .fibonacci import fibonacci
 from .hald import poisson_solution
 from .jaech import jaech
 from .listing import listing_start
-from .minimum import minimum
-from .problem import Plan, Problem
+from .problem import Problem
 from .stephens import stephens_real_plan
 from .window import exhaustive
 
@@ -25,12 +24,9 @@ class Design:
     remark: str = ""
 
 
-def _searched(search: Callable[[Problem], Plan]) -> Callable[[Problem], Design]:
-    def design(problem: Problem) -> Design:
-        plan = search(problem)
-        return Design(plan.n, plan.c)
-
-    return design
+def _exhaustive(problem: Problem) -> Design:
+    plan = exhaustive(problem)
+    return Design(plan.n, plan.c)
 
 
 def _fibonacci(problem: Problem) -> Design:
@@ -55,8 +51,7 @@ def _jaech(choice: str) -> Callable[[Problem], Design]:
 
 
 METHODS: dict[str, Callable[[Problem], Design]] = {
-    "minimum": _searched(minimum),
-    "exhaustive": _searched(exhaustive),
+    "exhaustive": _exhaustive,
     "fibonacci": _fibonacci,
     "stephens": _stephens,
     "jaech": _jaech("b"),

@@ -23,7 +23,7 @@ SIGMAS = ("unknown", "known")
 MAX_UNKNOWN, MAX_K = 10**5, 10**6
 
 
-def _is_known(sigma: str) -> bool:
+def is_known(sigma: str) -> bool:
     return parse.choice(sigma, "sigma", SIGMAS) == "known"
 
 
@@ -37,7 +37,7 @@ def variables_oc(n: Number, k: Number, p: Number, sigma: str = "unknown") -> Rea
     >>> variables_oc(n=50, k=2, p=0.9).digits(10)
     '4.023327705e-56'
     """
-    known = _is_known(sigma)
+    known = is_known(sigma)
     n = parse.count(n, "n", 1) if known else parse.count(n, "n", 2, MAX_UNKNOWN)
     return accepted(n, parse.bounded(k, "k", limit=MAX_K), parse.probability(p, "p"), known)
 
@@ -67,7 +67,7 @@ def variables_plan(
     >>> plan.n, plan.k_min.digits(6), plan.k_max.digits(6)
     (55, '1.94807', '1.95219')
     """
-    return least_plan(two_points(p1, p2, alpha, beta), _is_known(sigma))
+    return least_plan(two_points(p1, p2, alpha, beta), is_known(sigma))
 
 
 def least_plan(problem: Problem, known: bool) -> VariablesPlan:
@@ -141,7 +141,7 @@ def max_percent_defective(k: Number, n: Number, sigma: str = "unknown") -> Real:
     >>> max_percent_defective(k=1.33, n=7).decimals(2)
     '8.32'
     """
-    if not _is_known(sigma):
+    if not is_known(sigma):
         return percent_defective(parse.number(k, "k"), sample_count(n, "n"))
     return 100 * phi(-parse.bounded(k, "k", limit=MAX_K) * _widening(n))
 
@@ -152,7 +152,7 @@ def acceptability_constant(percent: Number, n: Number, sigma: str = "unknown") -
     >>> acceptability_constant(percent=8.32, n=7).decimals(2)
     '1.33'
     """
-    if not _is_known(sigma):
+    if not is_known(sigma):
         return quality_index(percent, sample_count(n, "n"))
     if (share := parse.percentage(percent, "percent") / 100) in (0, 1):
         raise InputError("with sigma known, no k gives a percent of 0 or 100")

@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from ...exact.real import Real, tight
+from ...plans.problem import Problem
 from .canvas import INK, line_style, panels
 
 if TYPE_CHECKING:
@@ -49,6 +50,13 @@ def curves_plot(
     figure.legend(handles.values(), handles, loc="outside lower center", ncols=columns, frameon=False, handlelength=3)
     figure.suptitle(title, fontsize=11)
     return figure
+
+
+def design_marks(problem: Problem) -> list[Mark]:
+    return [
+        ("accepted", r"$(p_1, 1-\alpha)$", (problem.good.p, 1 - problem.alpha)),
+        ("accepted", r"$(p_2, \beta)$", (problem.bad.p, problem.beta)),
+    ]
 
 
 def _ink(value: Fraction | Real) -> float:

@@ -1,0 +1,106 @@
+"""The public interface, which `lotproof` exports. The folders of the package are its inner workings."""
+
+from .continuous.approximation import (
+    critical_length_approximations,
+    critical_length_coefficients,
+    critical_length_iteration,
+)
+from .continuous.critical import critical_length, critical_length_conditions
+from .continuous.csp1 import (
+    critical_length_cost,
+    csp1_aoq,
+    csp1_aoql,
+    csp1_clearing_number,
+    csp1_fraction_inspected,
+    csp1_with_restart,
+)
+from .continuous.runs import no_run_probability
+from .continuous.sequences import csp1_sequences
+from .distributions.binomial import binomial_cdf, binomial_pmf, binomial_sf
+from .distributions.hypergeometric import hypergeometric_cdf, hypergeometric_pmf, hypergeometric_sf
+from .distributions.normal import normal_cdf, normal_quantile
+from .distributions.poisson import poisson_cdf, poisson_pmf, poisson_sf
+from .exact.errors import InputError, LimitError, LotproofError, UndecidedError
+from .exact.real import Real
+from .plans.certificate import verify_certificate
+from .plans.charts import arcsine_plan, chart_design, normal_plan
+from .plans.curves import aoq, aoql, ati, quality_level
+from .plans.fibonacci import fibonacci_plan
+from .plans.gaps import feasibility_gaps
+from .plans.hald import hald_sizes, poisson_plan
+from .plans.jaech import jaech_plan
+from .plans.minimum import minimum_plan
+from .plans.multistage import multistage_oc
+from .plans.stephens import borges_cdf, stephens_g, stephens_g_inverse, stephens_plan
+from .plans.window import exhaustive_plan, sample_size_range
+from .variables.estimate import lot_estimate, lot_estimate_methods
+from .variables.kmethod import acceptability_constant, max_percent_defective, variables_oc, variables_plan
+from .variables.means import estimator_means
+from .variables.percent import percent_defective, percent_within_limits, quality_index
+from .variables.stratified import stratified_sample
+from .version import __version__
+
+__all__ = [
+    "InputError",
+    "LimitError",
+    "LotproofError",
+    "Real",
+    "UndecidedError",
+    "__version__",
+    "acceptability_constant",
+    "aoq",
+    "aoql",
+    "arcsine_plan",
+    "ati",
+    "binomial_cdf",
+    "binomial_pmf",
+    "binomial_sf",
+    "borges_cdf",
+    "chart_design",
+    "critical_length",
+    "critical_length_approximations",
+    "critical_length_coefficients",
+    "critical_length_conditions",
+    "critical_length_cost",
+    "critical_length_iteration",
+    "csp1_aoq",
+    "csp1_aoql",
+    "csp1_clearing_number",
+    "csp1_fraction_inspected",
+    "csp1_sequences",
+    "csp1_with_restart",
+    "estimator_means",
+    "exhaustive_plan",
+    "feasibility_gaps",
+    "fibonacci_plan",
+    "hald_sizes",
+    "hypergeometric_cdf",
+    "hypergeometric_pmf",
+    "hypergeometric_sf",
+    "jaech_plan",
+    "lot_estimate",
+    "lot_estimate_methods",
+    "max_percent_defective",
+    "minimum_plan",
+    "multistage_oc",
+    "no_run_probability",
+    "normal_cdf",
+    "normal_plan",
+    "normal_quantile",
+    "percent_defective",
+    "percent_within_limits",
+    "poisson_cdf",
+    "poisson_plan",
+    "poisson_pmf",
+    "poisson_sf",
+    "quality_index",
+    "quality_level",
+    "sample_size_range",
+    "stephens_g",
+    "stephens_g_inverse",
+    "stephens_plan",
+    "stratified_sample",
+    "variables_oc",
+    "variables_plan",
+    "verify_certificate",
+]

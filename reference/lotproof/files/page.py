@@ -1,0 +1,101 @@
+"""A web page that stands alone: no script, no other file. All text is escaped on the way in."""
+
+from __future__ import annotations
+
+import base64
+from collections.abc import Mapping, Sequence
+from html import escape
+from typing import TYPE_CHECKING
+
+from ..version import __version__
+from .plots.canvas import rendered
+from .tables import Table, printable
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+Marks = Mapping[tuple[int, str], tuple[str, str]]  # by row and column: the cell's kind, and the text beside it
+
+_STYLE = """
+body { font: 16px/1.5 Georgia, serif; color: #1a1a1a; background: #fff }
+body { max-width: 64rem; margin: 2rem auto; padding: 0 1rem }
+h1, h2, summary, nav, table, figcaption { font-family: system-ui, sans-serif }
+h2 { margin-top: 2.5rem; border-bottom: 1px solid #ccc }
+nav a { margin-right: 1rem; display: inline-block }
+a { color: #1a5490 }
+.scroll { overflow-x: auto }
+table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; margin: .5rem 0 }
+th, td { padding: .2rem .6rem; text-align: left; vertical-align: top; border-bottom: 1px solid #e4e4e4 }
+th { border-bottom: 1px solid #555 }
+.number { text-align: right } td.number { white-space: nowrap }
+.erratum { background: #fbdcdc } .last-place { background: #fdf2cc } .unreadable { background: #e8e8e8 }
+.erratum s { text-decoration-thickness: 1.5px } .last-place s { text-decoration: underline dotted }
+.unreadable s { text-decoration: none; font-style: italic }
+.key span { padding: .1rem .5rem; margin-right: .5rem; white-space: nowrap }
+summary { cursor: pointer; font-weight: 600; margin-top: 1.2rem }
+pre { background: #f5f5f5; padding: .5rem; font-size: 13px; white-space: pre-wrap; overflow-wrap: anywhere }
+figure { margin: 1.5rem 0 } img { max-width: 100% } figcaption, footer { font-size: 14px; color: #555 }
+footer { margin-top: 3rem }
+"""
+
+
+def _text(words: str) -> str:
+    return escape(printable(words))
+
+
+def paragraph(words: str) -> str:
+    return f"<p>{_text(words)}</p>\n"
+
+
+def code(words: str) -> str:
+    return f"<pre>{_text(words)}</pre>\n"
+
+
+def folded(title: str, content: str, is_open: bool) -> str:
+    return f"<details{' open' * is_open}><summary>{_text(title)}</summary>\n{content}</details>\n"
+
+
+def key(kinds: Mapping[str, str]) -> str:
+    spans = (
+        f'<span class="{kind.replace(" ", "-")}"><s>{_text(kind)}</s> <b>{_text(beside)}</b></span>'
+        for kind, beside in kinds.items()
+    )
+    return f'<p class="key">{" ".join(spans)}</p>\n'
+
+
+def table(shown: Table, marks: Marks | None = None) -> str:
+    header, *rows = shown.texts(_text)
+    aligned = ["number" * right for right in shown.numeric()]
+
+    def cell(row: int, place: int) -> str:
+        kind, beside = (marks or {}).get((row, shown.columns[place]), ("", ""))
+        content = f"<s>{rows[row][place]}</s> <b>{_text(beside)}</b>" if kind else rows[row][place]
+        classes = f"{aligned[place]} {kind.replace(' ', '-')}".strip()
+        return f'<td class="{classes}">{content}</td>' if classes else f"<td>{content}</td>"
+
+    head = "".join(
+        f'<th class="{right}">{name.replace("_", " ")}</th>' for name, right in zip(header, aligned, strict=True)
+    )
+    body = "".join(
+        f"<tr>{''.join(cell(row, place) for place in range(len(header)))}</tr>\n" for row in range(len(rows))
+    )
+    whole = f'<div class="scroll"><table>\n<thead><tr>{head}</tr></thead>\n<tbody>\n{body}</tbody></table></div>\n'
+    return paragraph(shown.title) * bool(shown.title) + whole + "".join(map(paragraph, shown.notes))
+
+
+def figure(drawn: Figure, caption: str) -> str:
+    source = "data:image/svg+xml;base64," + base64.b64encode(rendered(drawn, ".svg")).decode()
+    return f'<figure><img src="{source}" alt="{_text(caption)}"><figcaption>{_text(caption)}</figcaption></figure>\n'
+
+
+def document(title: str, lead: Sequence[str], sections: Mapping[str, str]) -> str:
+    """`sections` maps each heading to its HTML; an empty one is left out."""
+    filled = list(enumerate((_text(heading), content) for heading, content in sections.items() if content))
+    links = "".join(f'<a href="#part-{k}">{heading}</a>' for k, (heading, _) in filled)
+    parts = "".join(f'<h2 id="part-{k}">{heading}</h2>\n{content}' for k, (heading, content) in filled)
+    return (
+        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+        f'<meta name="viewport" content="width=device-width, initial-scale=1">\n<title>{_text(title)}</title>\n'
+        f"<style>{_STYLE}</style>\n</head>\n<body>\n<h1>{_text(title)}</h1>\n{''.join(map(paragraph, lead))}"
+        f"<nav>{links}</nav>\n{parts}<footer>Written by lotproof {__version__}.</footer>\n</body>\n</html>\n"
+    )

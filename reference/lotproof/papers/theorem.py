@@ -1,0 +1,37 @@
+"""The verdict on Theorem 3.1 for one problem, as a table."""
+
+from __future__ import annotations
+
+from ..exact.parse import shown
+from ..files.tables import Cell, Table
+from ..plans.fibonacci import FibonacciPlan
+from ..plans.gaps import Gaps
+from ..plans.problem import Plan, Problem
+from ..plans.window import size_range
+
+COUNTEREXAMPLE = "0.33", "0.5"
+_GAPS_SHOWN = 5
+
+
+def _window(problem: Problem, found: Gaps, c: int) -> dict[str, Cell]:
+    window = size_range(problem, c)
+    risk = None if window.n_min is None else problem.producer_risk(window.n_min, c).digits(5)
+    feasible = window.n_min is not None and c >= found.c_min and c not in found.gaps
+    return {"c": c, **vars(window), "producer_risk_at_n_min": risk, "feasible": feasible}
+
+
+def verdict(problem: Problem, found: Gaps, best: Plan, searched: FibonacciPlan) -> Table:
+    """The windows of n around the least feasible c and around its first gaps."""
+    numbers = sorted({c + step for c in (found.c_min, *found.gaps[:_GAPS_SHOWN]) for step in (-1, 0, 1)} - {-1})
+    levels = (problem.good.p, problem.bad.p, problem.alpha, problem.beta)
+    stated = "p1 = {}%, p2 = {}%, alpha = {}%, beta = {}%".format(*(shown(100 * level) for level in levels))
+    above = f"c = {', '.join(map(str, found.gaps))}" if found.gaps else "none"
+    in_a_lot = f" (up to {problem.bad.defectives - 1}, in this lot)" * bool(problem.bad.lot_size)
+    notes = [
+        f"The least feasible c is {found.c_min}. Infeasible above it: {above}.",
+        f"That list is complete: every c from {found.horizon} on{in_a_lot} is proved feasible.",
+        f"The minimum plan is n = {best.n}, c = {best.c}; the Fibonacci search "
+        + (f"misses it, and gives n = {searched.n}, c = {searched.c}." if searched.missed else "finds it."),
+    ]
+    title = f"Theorem 3.1 {'is false' if found.gaps else 'holds'} for {stated} ({problem.good.model})."
+    return Table.of([_window(problem, found, c) for c in numbers], title, notes)
