@@ -2,6 +2,7 @@ import csv
 import io
 import shutil
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 from lotproof import Real
@@ -28,9 +29,20 @@ def test_the_status_of_a_cell(cell, value, status):
     assert printed.held_against(cell, value)[0] == status
 
 
+@pytest.mark.parametrize(
+    ("cell", "status"), [("10.60", "agrees"), ("9.40", "agrees"), ("10.61", "erratum"), ("9.3", "erratum")]
+)
+def test_a_simulated_cell_is_judged_in_standard_errors(cell, status):
+    assert printed.held_against(cell, printed.Expected(Real(10), "exact value", lambda: 0.2))[0] == status
+
+
 def test_the_disagreements_are_exactly_the_recorded_errata(cli):
     outcome = cli("audit")
     assert outcome.status == 0 and "exactly the recorded errata" in outcome.out, outcome.out[-2000:]
+    assert cli("report --json").json() == {"output": "lotproof-report.html", "as_recorded": True}
+    assert Path("lotproof-report.html").read_text().count("<details") == len(
+        list((shipped.TABLES / "printed").iterdir())
+    )
 
 
 @pytest.mark.parametrize(

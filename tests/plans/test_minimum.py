@@ -68,6 +68,12 @@ def test_one_in_49_is_one_defective():
     assert minimum_plan("1/49", "10/49", model="hypergeometric", lot_size=49).certificate.problem.good.defectives == 1
 
 
+def test_a_long_poisson_climb():
+    plan = minimum_plan("0.49", "0.51", model="poisson")
+    assert len(plan.certificate.steps) > 3
+    assert oracle.Problem(Fraction("0.49"), Fraction("0.51"), model="poisson").is_minimum(plan.n, plan.c)
+
+
 def test_a_plan_near_a_billion():
     plan = minimum_plan("0.01", "0.01001")
     assert plan.n > 8 * 10**8

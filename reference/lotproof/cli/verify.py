@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import click
 
+from ..exact.parse import count
 from ..files import jsonio
-from ..plans.certificate import verify_certificate
+from ..plans.certificate import PROBLEM, verify_certificate
 from . import common
 
 
@@ -19,12 +20,13 @@ def verify_command(file: str, as_json: bool) -> int:
     """
     data = jsonio.load(file, common.warn)
     fault = verify_certificate(data)
+    plan = {} if fault else {name: count(data["plan"][name], name) for name in "nc"}
+    problem = {} if fault else {name: value for name in PROBLEM if (value := data["problem"].get(name)) is not None}
     if as_json:
-        proved = {} if fault else {"n": data["plan"]["n"], "c": data["plan"]["c"], "problem": data["problem"]}
-        common.say_json({"valid": not fault, "fault": fault, **proved})
+        common.say_json({"valid": not fault, "fault": fault, **plan, **({} if fault else {"problem": problem})})
     elif fault:
         common.say(f"Rejected: {fault}.")
     else:
-        problem = ", ".join(f"{name} = {value}" for name, value in data["problem"].items() if value is not None)
-        common.say(f"Verified: n = {data['plan']['n']}, c = {data['plan']['c']} is the minimum plan for {problem}.")
+        stated = ", ".join(f"{name} = {value}" for name, value in problem.items())
+        common.say(f"Verified: n = {plan['n']}, c = {plan['c']} is the minimum plan for {stated}.")
     return int(bool(fault))

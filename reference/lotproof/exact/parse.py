@@ -88,6 +88,8 @@ def shown(value: Fraction) -> str:
 
 def integer(value: object, name: str) -> int:
     """A whole number of either sign."""
+    if type(value) is int:
+        return value
     exact = number(value, name)
     if exact.denominator != 1:
         raise InputError(f"{name} must be a whole number, not {quoted(value)}")
@@ -96,8 +98,8 @@ def integer(value: object, name: str) -> int:
 
 def count(value: object, name: str, least: int = 0, most: int = MAX_SIZE) -> int:
     """A whole number from `least` up to the limit `most`."""
-    integer(value, name)
-    return int(bounded(value, name, least, most))
+    whole = integer(value, name)
+    return whole if least <= whole <= most else int(bounded(value, name, least, most))
 
 
 def probability(value: object, name: str, ends: str = "[]") -> Fraction:

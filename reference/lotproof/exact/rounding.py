@@ -8,31 +8,40 @@ from .interval import Interval
 
 Rounded = tuple[int, int]  # mantissa and power of ten
 
-_LOG10_OF_2 = Fraction(30102999566398119521373889472449, 10**32)
-
 
 def round_fraction(value: Fraction, digits: int) -> Rounded:
     """`value` to so many significant digits."""
-    if not value:
+    return _round_ratio(value.numerator, value.denominator, digits)
+
+
+def _round_ratio(top: int, bottom: int, digits: int) -> Rounded:
+    if not top:
         return 0, 0
-    binary = value.numerator.bit_length() - value.denominator.bit_length()
-    exponent = int((binary - 1) * _LOG10_OF_2 // 1) - digits  # never too high
-    scaled = value / Fraction(10) ** exponent
-    while abs(mantissa := round(scaled)) >= 10**digits:
-        scaled, exponent = scaled / 10, exponent + 1
-    return mantissa, exponent
+    exponent = _decades(top.bit_length() - bottom.bit_length() - 1) - digits + 1  # never too high
+    top, bottom, ceiling = top * 10 ** max(-exponent, 0), bottom * 10 ** max(exponent, 0), 10**digits
+    while True:
+        mantissa, left = divmod(top, bottom)
+        mantissa += 2 * left > bottom or (2 * left == bottom and mantissa % 2 == 1)
+        if abs(mantissa) < ceiling:
+            return mantissa, exponent
+        bottom, exponent = bottom * 10, exponent + 1
+
+
+def _decades(bits: int) -> int:
+    """The floor of log10(2^bits)."""
+    return bits * 30102999566398119521373889472449302676818988146211 // 10**50
 
 
 def round_interval(interval: Interval, digits: int) -> Rounded | None:
     """The rounding that every number of `interval` shares, if there is one."""
-    if interval.sign() == 0:
-        return 0, 0
-    if not interval.accuracy():
-        return None
-    # Bring the interval near 1 first: 1e-300000000 is too long as a fraction.
-    exponent = int(interval.magnitude() * _LOG10_OF_2)
-    near_one = interval / Interval.of(10, interval.bits) ** exponent
-    low, high = (round_fraction(end, digits) for end in near_one.ends())
+    if not (sign := interval.sign()):
+        return (0, 0) if sign == 0 else None
+    exponent = 0
+    if abs(magnitude := interval.magnitude()) > 1000:  # 1e-300000000 is too long as a ratio of integers
+        exponent = _decades(magnitude)
+        interval = interval / Interval.of(10, interval.bits) ** exponent
+    places = max(interval.bits + 1 - interval.magnitude(), 0)
+    low, high = (_round_ratio(end, 1 << places, digits) for end in interval.in_units(places))
     return (low[0], low[1] + exponent) if low == high else None
 
 

@@ -59,13 +59,20 @@ class Decay:
         in the logarithm. The cost depends on `bits` alone.
         """
         h = self._reach(bits)
-        scaled = [self.d1 * h, self.d2 * h * h, self.e0 * h, self.e1 * h * h]
-        if abs(scaled[0]) + abs(scaled[1]) > Fraction(1, 6):
+        if (found := self.up_to(h, bits)) is None:
             return None
+        slope = (self.e0 + self.e1 * h) / (1 + self.d1 * h + self.d2 * h * h)
+        return found[0] + (found[1].at_least_zero() / -slope).up_to()
+
+    def up_to(self, h: Fraction, bits: int) -> tuple[Interval, Interval] | None:
+        """The integral of F from 0 to h, and F(h); None if h is too far for the Taylor series."""
+        scaled = [self.d1 * h, self.d2 * h * h, self.e0 * h, self.e1 * h * h]
         d0 = math.lcm(*(x.denominator for x in scaled))
-        d1, d2, e0, e1 = (int(x * d0) for x in scaled)
+        d1, d2, e0, e1 = (x.numerator * (d0 // x.denominator) for x in scaled)
+        if 6 * (abs(d1) + abs(d2)) > d0:
+            return None
         area, end = _taylor(d0, d1, d2, e0, e1, bits)
-        return (area + (end * Fraction(d0 + d1 + d2, -(e0 + e1))).up_to()) * h
+        return area * h, end
 
     def _reach(self, bits: int) -> Fraction:
         """An h with F(h) near 2^-bits, from the slope and curvature of ln F. Any h would be sound."""
@@ -95,4 +102,5 @@ def _taylor(d0: int, d1: int, d2: int, e0: int, e1: int, bits: int) -> tuple[Int
         end += now
         errors += error
     slack = errors + k + 2 * (small + error + error_before)
-    return Interval.scaled(area - slack, area + slack, -scale, bits), Interval.scaled(0, end + slack, -scale, bits)
+    area_bounds, end_bounds = (Interval.scaled(total - slack, total + slack, -scale, bits) for total in (area, end))
+    return area_bounds, end_bounds

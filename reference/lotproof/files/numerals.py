@@ -8,7 +8,7 @@ import unicodedata
 from ..exact.errors import InputError
 from ..exact.parse import quoted
 
-_BLANKS = re.compile("[\u200b-\u200f\u2060\ufeff]")
+_BLANKS = re.compile("[\u200b\u200e\u200f\u2060\ufeff]")
 _SPACED = re.compile(r"[+-]?\d{1,3}(?:[ '\u2019]\d{3})+(?:[.,]\d+)?")
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}\s*(?:%|ppm)?")
 _DECIMAL = re.compile(r"[+-]?\d*([.,])\d+(?:[eE][+-]?\d+)?\s*(?:%|ppm)?")
@@ -38,9 +38,11 @@ def plain(cell: str, marks: set[str], whole: bool, semicolons: bool) -> str:
         return re.sub(r"[ '\u2019]", "", cell).replace(",", ".")
     if either := _EITHER.fullmatch(cell):
         mark = either[1]
-        if marks == {mark} or (mark == "." and not marks and not (semicolons and whole)):
+        # In a count, three decimals are a strange thing to write, so there the mark must be the plain point.
+        is_decimal = (marks == {mark} or (mark == "." and not marks)) and not (whole and (semicolons or mark == ","))
+        if is_decimal:
             return cell.replace(",", ".")
-        if whole and len(marks) == 1:
+        if whole and marks and mark not in marks:
             return cell.replace(mark, "")
         raise InputError(
             f"{quoted(cell)} is ambiguous, as the '{mark}' may mark decimals or thousands; "

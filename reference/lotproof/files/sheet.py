@@ -29,6 +29,7 @@ WHOLE = {
     "i",
     "samples",
 }
+SUMMARIES = {"total", "totals", "subtotal", "grand total", "sum", "mean", "average", "avg"}
 LABELS = {"id", "subgroup", "unit", "lot", "sample"}
 
 
@@ -103,6 +104,8 @@ class Sheet:
             if any(cells[len(self.header) :]):
                 hint = "; a decimal comma needs quotes or semicolons" * (self.reading.delimiter == ",")
                 raise InputError(f"row {line} has {len(cells)} cells, but the header has {len(self.header)}{hint}")
+            if cells and cells[0].lower().rstrip(":") in SUMMARIES:
+                raise InputError(f"row {line} looks like a summary ({quoted(cells[0])}) and not like data; remove it")
             yield Row(self, line, cells)
 
     def _body(self) -> Iterator[source.Line]:

@@ -76,7 +76,7 @@ def encoding_of(stream: IO[bytes], warn: Warn) -> str:
         for _ in codecs.iterdecode(iter(partial(stream.read, _CHUNK), b""), "utf-8"):
             pass
     except UnicodeDecodeError:
-        warn("the file is not UTF-8, so it is read as Windows-1252; numbers read the same in any code page")
+        warn("the file is not UTF-8, so it is read as Windows-1252; numbers are safe, but labels may be garbled")
         return "cp1252"
     return "utf-8-sig"
 

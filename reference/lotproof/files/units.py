@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 
-from ..exact.errors import InputError
-from ..exact.parse import quoted
+from ..exact.errors import InputError, LotproofError
+from ..exact.parse import number, quoted, shown
 from . import headers
 from .sheet import Row, read_sheet
 from .source import Warn
@@ -25,13 +26,15 @@ def inspected_units(path: str, warn: Warn) -> Iterator[tuple[str, bool]]:
     with read_sheet(path, ["defective"], ["unit"], warn) as sheet:
         # Under "result", a 1 could as well mean a pass.
         flags_allowed = headers.key(sheet.header[sheet.place("defective")]) not in ("result", "status", "outcome")
-        for number, row in enumerate(sheet, 1):
-            yield row.text("unit") or str(number), _is_defective(row, flags_allowed)
+        for position, row in enumerate(sheet, 1):
+            yield row.text("unit") or str(position), _is_defective(row, flags_allowed)
 
 
 def _is_defective(row: Row, flags_allowed: bool) -> bool:
     cell = (row.numeral("defective") or "").lower()
-    word = re.sub(r"(?<=\d)\.0+$|(?<=[a-z])[ -]", "", cell)
+    word = re.sub(r"(?<=[a-z])[ -]", "", cell)
+    with suppress(LotproofError):
+        word = shown(number(cell))  # 1.0 and 1E+00 are 1
     with row.blamed("defective"):
         if word in _FINDINGS:
             return _FINDINGS[word]

@@ -14,6 +14,7 @@ from .problem import MAX_PLAN, Problem, two_points
 
 FORMAT, VERSION = "lotproof-certificate", 1
 DIGITS = 20
+PROBLEM = ("model", "lot_size", "p1", "p2", "alpha", "beta")
 
 Pair = tuple[int, int]
 
@@ -119,7 +120,7 @@ def _read(data: Any) -> tuple[Certificate, dict[str, Any], dict[str, Any]]:
     for part, kind in (("problem", dict), ("plan", dict), ("bound", dict), ("steps", list)):
         if not isinstance(data.get(part), kind) or not data[part]:
             raise InputError(f'the certificate\'s "{part}" is missing or malformed')
-    problem = two_points(*map(data["problem"].get, ("p1", "p2", "alpha", "beta", "model", "lot_size")))
+    problem = two_points(**{name: data["problem"].get(name) for name in PROBLEM})
     steps = tuple(map(_pair, data["steps"]))
     return Certificate(problem, _pair(data["bound"]), steps), data["plan"], data["bound"]
 

@@ -8,6 +8,8 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from ..distributions.normal import upper_quantile_guess
+from ..distributions.poisson import Poisson
+from ..exact.interval import Interval
 from ..exact.real import FIRST_BITS, Real, at
 from ..exact.search import least_steered
 from ..exact.series import Ratio
@@ -108,8 +110,12 @@ class Gauge:
         if self._last is None:
             return None
         size, number, low, high = self._last
-        if abs(n - size) + abs(c - number) > _NEAR or (n != size and self.quality.model == "poisson"):
+        if abs(n - size) + abs(c - number) > _NEAR:
             return None
+        if n != size and self.quality.model == "poisson":
+            if (moved := self._with_another_mean(size, n, number, low, high)) is None:
+                return None
+            size, (low, high) = n, moved
         for factor, shift, divisor in self._steps(size, number, n, c):
             if factor <= 0 or divisor <= 0:
                 return None
@@ -118,6 +124,15 @@ class Gauge:
                 (high * factor + (shift << PLACES)) // divisor + 1,
             )
         return (low, high) if (high - low) << 16 < abs(low) < UNIT << _HUGE else None
+
+    def _with_another_mean(self, size: int, n: int, c: int, low: int, high: int) -> tuple[int, int] | None:
+        """As a Poisson mean moves, P(X <= c) falls by the integral of P(X = c), which grows by a known factor."""
+        mean, move = size * self.quality.p, (n - size) * self.quality.p
+        if not c < 2 * mean or (found := Poisson(mean).decay(c, upper=False)[1].up_to(move, PLACES + 16)) is None:
+            return None
+        fall, growth = found
+        slack = Interval.scaled(low, high, -PLACES, PLACES + 16) - fall
+        return (slack / growth).in_units(PLACES) if growth.sign() else None
 
     def _steps(self, size: int, number: int, n: int, c: int) -> Iterator[tuple[int, int, int]]:
         """Each step takes the slack to (slack * factor + shift) / divisor."""

@@ -1,0 +1,233 @@
+"""`make bench`: lotproof beside its peers, in one run. It prints the tables of docs/speed.md."""
+
+import math
+import os
+import platform
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from fractions import Fraction
+from importlib.metadata import version
+from unittest import mock
+
+import lotproof
+import mpmath
+from capstat_core import design_single_sampling_plan
+from flint import arb, ctx, fmpq
+from lotproof.files.tables import Table, as_markdown
+from lotproof.plans.gauge import Gauge
+from scipy import special, stats
+
+RANDOM = random.Random(0)
+PLANS = [
+    (0.001, 0.005),
+    (0.01, 0.02),
+    (0.0005, 0.003),
+    (0.002, 0.005),
+    (0.005, 0.009),
+    (0.0002, 0.001),
+    (0.001, 0.002),
+    (0.004, 0.0058),
+    (0.0001, 0.0004),
+    (0.001, 0.0015),
+]
+COMMAND = os.path.join(os.path.dirname(sys.executable), "lotproof")
+
+
+def seconds(function, *arguments):
+    start = time.perf_counter()
+    function(*arguments)
+    return time.perf_counter() - start
+
+
+def side_by_side(draw, *functions, repeats=7):
+    """Each function's median time. All get the same inputs, and no input comes twice."""
+    times = [
+        [seconds(function, *arguments) for function in functions] for arguments in (draw() for _ in range(repeats))
+    ]
+    return [statistics.median(column) for column in zip(*times, strict=True)]
+
+
+def nudged(*levels):
+    factor = 1 + RANDOM.random() / 1000
+    return [float(f"{level * factor:.8g}") for level in levels]
+
+
+def ms(duration):
+    return f"{1000 * duration:.{2 if duration < 0.001 else 1 if duration < 0.1 else 0}f}"
+
+
+def show(heading, columns, rows, *notes):
+    print(f"## {heading}\n\n{as_markdown(Table(columns, rows, notes=notes))}", flush=True)
+
+
+def plans_beside_capstat():
+    rows, ratios = [], []
+    for levels in PLANS:
+        ours, theirs = side_by_side(
+            lambda levels=levels: nudged(*levels), lotproof.minimum_plan, design_single_sampling_plan
+        )
+        plan = lotproof.minimum_plan(*levels)
+        ratios.append(theirs / ours)
+        rows.append((*map(str, levels), plan.n, plan.c, ms(ours), ms(theirs), f"{theirs / ours:.0f}"))
+    note = f"Geometric mean: {statistics.geometric_mean(ratios):.0f} times faster (goal: 10)."
+    show(
+        "The minimum plan beside capstat-core",
+        ("p1", "p2", "n", "c", "lotproof, ms", "capstat-core, ms", "ratio"),
+        rows,
+        note,
+    )
+
+
+def guenther(cdf, p1, p2):
+    n, c = 1, 0
+    while True:
+        while cdf(c, n, p2) > 0.1:
+            n += 1
+        if cdf(c, n, p1) >= 0.95:
+            return n, c
+        c += 1
+
+
+def plans_beside_guenther():
+    rows = []
+    for p1, p2 in ((0.01, 0.010207), (0.4995, 0.5005)):
+        (ours,) = side_by_side(lambda p1=p1, p2=p2: nudged(p1, p2), lotproof.minimum_plan)
+        ours = max(ours, seconds(lotproof.minimum_plan, p1, p2))
+        theirs = [
+            seconds(guenther, cdf, p1, p2)
+            for cdf in (stats.binom.cdf, lambda c, n, p: special.betaincc(c + 1, n - c, p) if c < n else 1)
+        ]
+        rows.append(
+            (
+                str(p1),
+                str(p2),
+                lotproof.minimum_plan(p1, p2).n,
+                ms(ours),
+                *(f"{each:.0f} ({each / ours:,.0f} times)" for each in theirs),
+            )
+        )
+    columns = ("p1", "p2", "n", "lotproof, ms", "on scipy.stats.binom, s", "on scipy.special.betaincc, s")
+    show("Beside a step-by-step search on SciPy", columns, rows, "Goal: 1,000 times faster.")
+
+
+def arbs_tail(c, n, p):
+    with ctx.workprec(200):
+        return (1 - arb(fmpq(p.numerator, p.denominator))).beta_lower(n - c, c + 1, regularized=True)
+
+
+def tails_beside_arb():
+    rows, ratios = [], []
+    for power in range(3, 10):
+        row = [f"1e{power}"]
+        for p in (Fraction(1, 100), Fraction(1, 2)):
+            for z in (0, 1.3):
+
+                def draw(power=power, p=p, z=z):
+                    n = 10**power + 2 * RANDOM.randrange(10 ** (power - 1))
+                    return int(n * p - z * math.sqrt(n * p * (1 - p))), n, p
+
+                ours, theirs = side_by_side(draw, lambda *given: lotproof.binomial_cdf(*given).digits(50), arbs_tail)
+                ratios.append(theirs / ours)
+                row.append(f"{ms(ours)} / {ms(theirs)}")
+        rows.append(row)
+    columns = ("n", *(f"p = {p}, {place}" for p in (0.01, 0.5) for place in ("at the mean", "1.3 sd below")))
+    note = (
+        "Each cell is lotproof / Arb, in ms. "
+        f"Geometric mean: {statistics.geometric_mean(ratios):.1f} times faster (goal: 5). "
+        f"Least ratio: {min(ratios):.2f} (goal: 1)."
+    )
+    show("50-digit binomial tails beside Arb's beta_lower at 200 bits", columns, rows, note)
+
+
+def growth():
+    rows = []
+    for p, model in ((0.01, "binomial"), (0.5, "binomial"), (0.5, "poisson")):
+        variance = p * (1 - p) if model == "binomial" else p
+        gaps = [2.93 * math.sqrt(variance / n) for n in (1e5, 1e7, 1e9)]
+        times = [
+            side_by_side(
+                lambda gap=gap, p=p, model=model: (
+                    f"{p - nudged(gap)[0] / 2:.12f}",
+                    f"{p + nudged(gap)[0] / 2:.12f}",
+                    0.05,
+                    0.1,
+                    model,
+                ),
+                lotproof.minimum_plan,
+                repeats=11,
+            )[0]
+            for gap in gaps
+        ]
+        rows.append((model, str(p), *map(ms, times), f"{math.log(times[2] / times[0], 10_000):.2f}"))
+    columns = ("model", "p", "n = 1e5, ms", "n = 1e7, ms", "n = 1e9, ms", "exponent")
+    show("Growth of the minimum plan's time", columns, rows, "Goal: an exponent of at most 0.5.")
+
+
+def three_searches():
+    rows = []
+    for levels in ((0.01, 0.05), (0.37, 0.48), (0.01, 0.02), (0.001, 0.0015)):
+        row = [*map(str, levels), lotproof.minimum_plan(*levels).n]
+        searches = lotproof.exhaustive_plan, lotproof.fibonacci_plan, lotproof.minimum_plan
+        times = side_by_side(lambda levels=levels: nudged(*levels), *searches, repeats=3)
+        best = lotproof.minimum_plan(*levels)
+        with mock.patch.object(Gauge, "bounds", autospec=True, side_effect=Gauge.bounds) as compared:
+            lotproof.minimum_plan(*levels)
+        counts = best.n + 2 * best.c + 1, lotproof.fibonacci_plan(*levels).evaluations, compared.call_count
+        rows.append([*row, *(f"{count:,} in {ms(each)} ms" for count, each in zip(counts, times, strict=True))])
+    note = "Comparisons of a tail with its limit, and time. The first two searches also run the third, as a check."
+    show("Three searches", ("p1", "p2", "n", "exhaustive", "Fibonacci", "bound and climb"), rows, note)
+
+
+def process(*command):
+    """Seconds and peak megabytes. A small process starts it, since a child's peak begins at its parent's size."""
+    code = (
+        "import resource as r, subprocess as s, sys, time; t = time.perf_counter(); "
+        "s.run(sys.argv[1:], stdout=s.DEVNULL); "
+        "print(time.perf_counter() - t, r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss / 1024)"
+    )
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    return [
+        float(word) for word in subprocess.check_output([sys.executable, "-c", code, *command], env=environment).split()
+    ]
+
+
+def commands():
+    starts = [
+        (process(sys.executable, "-c", "import mpmath")[0], *process(COMMAND, "plan", "--p1", "1%", "--p2", "5%"))
+        for _ in range(15)
+    ]
+    bare, plan, size = (statistics.median(column) for column in zip(*starts, strict=True))
+    rows = [("plan --p1 1% --p2 5%", f"{plan:.2f}", f"{size:.0f}")]
+    with tempfile.TemporaryDirectory() as folder:
+        with open(answers := f"{folder}/answers.csv", "w") as stream:
+            cases = [
+                (RANDOM.randint(0, 9), RANDOM.randint(10, 300), RANDOM.randint(1, 100) / 1000) for _ in range(100_000)
+            ]
+            stream.writelines(["c,n,p,value\n", *(f"{c},{n},{p},{special.bdtr(c, n, p)}\n" for c, n, p in cases)])
+        sweep = "theorem --grid 2%:50%:2% --workers"
+        lines = {line: line for line in ("audit", "golden check", f"{sweep} 1", f"{sweep} 2")}
+        lines |= {
+            "report": f"report -o {folder}/report.html",
+            "validate, 100,000 rows": f"validate {answers} --function binomial_cdf",
+        }
+        measured = {name: process(COMMAND, *line.split()) for name, line in lines.items()}
+    rows += [(name, f"{duration:.1f}", f"{size:.0f}") for name, (duration, size) in measured.items()]
+    gain = measured[f"{sweep} 1"][0] / measured[f"{sweep} 2"][0]
+    note = (
+        f"plan takes {plan / bare:.1f} times as long as importing mpmath (goal: under 4). "
+        f"The sweep is {gain:.2f} times faster on two cores (goal: 1.7). Goal for memory: 200 MB."
+    )
+    show("Whole commands", ("lotproof ...", "seconds", "peak MB"), rows, note)
+
+
+if __name__ == "__main__":
+    packages = ", ".join(f"{name} {version(name)}" for name in ("mpmath", "python-flint", "scipy", "capstat-core"))
+    machine = f"{os.cpu_count()} cores of {platform.machine()}, Python {platform.python_version()}"
+    print(f"{machine}; {packages}; mpmath on {mpmath.libmp.BACKEND} integers.\n")
+    for benchmark in (plans_beside_capstat, plans_beside_guenther, tails_beside_arb, growth, three_searches, commands):
+        if not sys.argv[1:] or benchmark.__name__ in sys.argv:
+            benchmark()

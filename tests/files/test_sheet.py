@@ -1,0 +1,130 @@
+"""The reader, through `lotproof plan FILE`: each way of saving a table gives the clean file's result, or a message."""
+
+import io
+import subprocess
+import sys
+
+import openpyxl
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from lotproof import LotproofError
+from lotproof.files import source
+from lotproof.files.sheet import read_sheet
+
+CLEAN = "p1,p2,lot_size\n0.01,0.05,\n0.0065,0.04,2000\n"
+SEMICOLONS = CLEAN.replace(",", ";").replace(".", ",")
+
+
+def workbook(*rows, percent=()):
+    book = openpyxl.Workbook()
+    book.active.append(["Read me"])
+    sheet = book.create_sheet("Data")
+    for row in rows:
+        sheet.append(row)
+    for cell in percent:
+        sheet[cell].number_format = "0.00%"
+    book.save(stream := io.BytesIO())
+    return stream.getvalue()
+
+
+SAME = {
+    "byte-order mark": CLEAN.encode("utf-8-sig"),
+    "UTF-16": CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
+    "UTF-16 with no mark": CLEAN.encode("utf-16-be"),
+    "code page": f"Prüfpläne \N{EN DASH} 2026\n{SEMICOLONS}".encode("cp1252"),
+    "old Mac": CLEAN.replace("\n", "\r"),
+    "separator line": "sep=;\n" + SEMICOLONS,
+    "thousands point": SEMICOLONS.replace("2000", "2.000"),
+    "thousands comma": CLEAN.replace("2000", '"2,000"'),
+    "thousands space": CLEAN.replace("2000", "2\N{NO-BREAK SPACE}000"),
+    "quoted commas": 'p1,p2,lot_size\n"0,01","0,05",\n"0,0065","0,04",2000\n',
+    "percent signs": "p1;p2;lot_size\n1 %;5%;\n0,65 %;4%;2000\n",
+    "percent in the header": "AQL (%),LTPD %,Lot size (units)\n1,5,\n0.65,4%,2000\n",
+    "synonyms": " aql , RQL,LOT-SIZE\n0.01, 0.05\n0.0065 ,0.04,2000.0",
+    "title and blank rows": "Plans for p1 and p2,,\n\n" + CLEAN.replace("\n", "\n,,\n\n"),
+    "extra columns": 'note,p1,p2,lot_size,\n"a, b\nc",0.01,0.05,,\nx,0.0065,0.04,2000,\n',
+    "write.csv": '"","p1","p2","lot_size"\n"1",0.01,0.05,NA\n"2",0.0065,0.04,2e3\n',
+    "write.table": '"p1" "p2" "lot_size"\n"1" 0.01 0.05 NA\n"2" 0.0065 0.04 2000\n',
+    "xlsx": workbook(["Title"], [], ["AQL (%)", "LTPD", "N"], [0.01, "5%"], [0.65, 0.04, 2000], percent=["A4", "B5"]),
+}
+
+
+@pytest.mark.parametrize("name", SAME)
+def test_a_file_as_people_save_it_gives_the_clean_result(cli, saved, name):
+    assert cli("plan --json", saved(SAME[name])).json() == cli("plan --json", saved(CLEAN)).json()
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ('p1,p2,lot_size\n1%,5%,"1,234"\n', ("row 2", "'lot_size'", "ambiguous")),
+        ("p1;p2;lot_size\n0.65%;4%;2.000\n", ("row 2", "ambiguous")),
+        ("p1;p2;lot_size\n0,65%;4%;2,000\n", ("row 2", "ambiguous")),
+        ("p1,p2\n0,01,0,05\n", ("row 2 has 4 cells", "decimal comma")),
+        ("p1,AQL,p2\n0.01,0.02,0.05\n", ("'p1' and 'AQL'",)),
+        ('p1,p2,note\n0.01,0.05,"open\n0.02,0.06,x\n0.03,0.07,y\n', ("row 2", "quot")),
+        ("id,p1,p2\na,0.01,0.05\nTotal,0.01,0.05\n", ("row 3", "summary")),
+        ("p1,q\n0.01,0.05\n", ("no column for p2", "'q'")),
+        ("", ("empty",)),
+        (b"PK\x03\x04broken", ("xlsx",)),
+        (b"\xd0\xcf\x11\xe0", ("old or encrypted",)),
+        (bytes(range(256)), ("neither text",)),
+    ],
+)
+def test_what_is_unclear_is_refused_with_its_cause(cli, saved, content, words):
+    assert cli("plan", saved(content)).refused(*words)
+
+
+def test_nothing_is_passed_over_in_silence(cli, saved):
+    warnings = cli("plan", saved("0.02,0.08\np1,p2,alfa\n# checked\n0.01,0.05,0.01\n")).err
+    assert all(words in warnings for words in ("row 1 holds numbers", "'alfa'", "comments"))
+
+
+def test_standard_input_is_read_like_a_file(cli, saved):
+    run = subprocess.run(
+        [sys.executable, "-m", "lotproof", "plan", "-"], input=SAME["xlsx"], capture_output=True, check=True
+    )
+    assert run.stdout.decode() == cli("plan", saved(CLEAN)).out
+
+
+def test_a_file_past_the_limit_is_refused_unread(cli, saved):
+    with open(path := saved(CLEAN), "r+b") as stream:
+        stream.truncate(source.MAX_BYTES + 1)
+    assert cli("plan", path).refused("100 MB")
+    assert cli("plan", "missing.csv").refused("missing.csv")
+
+
+PIECES = [
+    b"p1",
+    b"p2",
+    b",",
+    b";",
+    b"\t",
+    b'"',
+    b"\n",
+    b"\r",
+    b" ",
+    b"0",
+    b"1",
+    b".",
+    b"%",
+    b"# ",
+    b"\xff",
+    b"\x00",
+    b"NA",
+]
+
+
+@settings(max_examples=10 * settings.default.max_examples)
+@given(
+    st.sampled_from([b"", b"p1,p2\n", b"p1;p2\n", b"\xff\xfe", SAME["xlsx"][:900]]),
+    st.lists(st.sampled_from(PIECES)) | st.lists(st.binary()),
+)
+def test_any_bytes_give_rows_or_a_clean_error(tmp_path_factory, start, pieces):
+    (path := tmp_path_factory.getbasetemp() / "any.csv").write_bytes(start + b"".join(pieces))
+    try:
+        with read_sheet(str(path), ["p1", "p2"], [], lambda _: None) as sheet:
+            assert len([(row.numeral("p1"), row.numeral("p2")) for row in sheet]) == sheet.length > 0
+    except LotproofError as error:
+        assert "\n" not in str(error)
