@@ -1,16 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test test-long lint bench docs
+.PHONY: run test test-long lint bench scoreboard docs
 
 run: .venv/.run
 	$(BIN)/lotproof audit
 
 test: lint
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist worksteal
 
 test-long: .venv/.dev
-	HYPOTHESIS_PROFILE=long $(BIN)/pytest -q -n auto -m ""
+	HYPOTHESIS_PROFILE=long $(BIN)/pytest -q -n auto --dist worksteal -m ""
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -20,6 +20,9 @@ lint: .venv/.dev
 
 bench: .venv/.dev
 	$(BIN)/python -m tests.benchmarks.run
+
+scoreboard: .venv/.dev
+	$(BIN)/python -m tests.benchmarks.scoreboard
 
 # Rewrites the pages that are generated from the code; a test fails when one is stale.
 docs: .venv/.dev

@@ -54,7 +54,7 @@ def test_the_step_of_the_incomplete_beta():
 @cited(
     "t-test-invariant",
     "A size that serves is followed by sizes that serve, since the t test is the most powerful invariant test.",
-    "Lehmann and Romano, Testing Statistical Hypotheses, chapter 6",
+    "the standard optimality theorem for the one-sided t test",
 )
 @proved("known-sigma-size", "With sigma known, some k meets both risks exactly when sqrt(n) >= (za + zb)/(z1 - z2).")
 def test_the_size_when_sigma_is_known():

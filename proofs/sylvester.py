@@ -154,8 +154,8 @@ def test_the_real_poisson_window_widens():
 
 @cited(
     "chernoff",
-    "P(X >= nt) <= (E exp(sX)) exp(-snt), also for draws without replacement.",
-    "Chernoff (1952); Hoeffding (1963), Theorem 4",
+    "P(X >= nt) <= E exp(s (X - nt)); drawing without replacement only lowers that mean.",
+    "Chernoff's bound, and Hoeffding's theorem for a finite lot",
 )
 @proved(
     "horizon",

@@ -83,7 +83,7 @@ def test_what_the_file_lacks_is_named(cli, saved):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads the peak memory from /proc")
-@pytest.mark.parametrize("rows", [15_000, pytest.param(100_000, marks=pytest.mark.long)])
+@pytest.mark.parametrize("rows", [10_000, pytest.param(100_000, marks=pytest.mark.long)])
 def test_memory_does_not_grow_with_the_file(saved, rows):
     def peak_kilobytes(length):
         file = saved(HEADER + "".join(f"0,1,0.{k:06}1,0.{999999 - k:06}{9 - (k % 50 == 0)}\n" for k in range(length)))

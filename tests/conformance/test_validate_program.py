@@ -99,7 +99,8 @@ def test_the_command_of_a_worst_case_reproduces_it(faulty):
 
 @pytest.mark.parametrize("output", ["flushed", "buffered"])
 @pytest.mark.parametrize(("manner", "outcome"), [("die", "crashed"), ("hang", "timed out"), ("flood", "timed out")])
-def test_one_bad_case_costs_that_case_alone(faulty, output, manner, outcome):
+def test_one_bad_case_costs_that_case_alone(faulty, monkeypatch, output, manner, outcome):
+    monkeypatch.setattr(runner, "PROMPT", 0.1 if output == "buffered" else runner.PROMPT)
     verdict = faulty("--function normal_cdf --tag edge --tag invalid --timeout 2", output, manner, "-1e-30")
     assert verdict["counts"] == {"right": 2, outcome: 1}
     assert verdict["worst"][0]["args"] == {"x": "-1e-30"}

@@ -118,6 +118,15 @@ def test_a_complement_keeps_a_tail_too_small_for_any_enclosure():
     assert almost_one < 1
     assert (1 - almost_one).digits(3) == "1.00e-1000000000"
     assert (math.floor(almost_one), math.ceil(almost_one), float(almost_one), float(1 - almost_one)) == (0, 1, 1, 0)
+    assert ((almost_one * "0.135").digits(2), (almost_one * "0.135").decimals(2), (2 - almost_one).digits(3)) == (
+        "0.13",
+        "0.13",
+        "1.00",
+    )
+
+
+def test_a_long_sum_stays_flat():
+    assert sum(binomial_pmf(c, 3000, "0.3") for c in range(3001)).digits(30) == "1." + "0" * 29
 
 
 def test_exact_cases_end():

@@ -39,3 +39,13 @@ def test_a_rational_root_settles_its_tie(root):
     found = solve(lambda x: Real(x * x - root * root), 0, 1)
     assert found == root
     assert is_rounding(found.digits(1), root, 1)
+
+
+def test_a_function_that_loses_bits_is_still_solved_by_secant_steps():
+    looks = []
+
+    def lossy(x):
+        looks.append(x)
+        return (log(x) + log(10**30) * 10**30) - log(2 * 10**30) * 10**30 + log(2) * (10**30 - 1)
+
+    assert solve(lossy, 1, 4).digits(40) == "2." + "0" * 39 and len(looks) < 40

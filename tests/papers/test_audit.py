@@ -1,4 +1,5 @@
 import csv
+import importlib
 import io
 import shutil
 from fractions import Fraction
@@ -39,10 +40,16 @@ def test_a_simulated_cell_is_judged_in_standard_errors(cell, status):
 def test_the_disagreements_are_exactly_the_recorded_errata(cli):
     outcome = cli("audit")
     assert outcome.status == 0 and "exactly the recorded errata" in outcome.out, outcome.out[-2000:]
-    assert cli("report --json").json() == {"output": "lotproof-report.html", "as_recorded": True}
-    assert Path("lotproof-report.html").read_text().count("<details") == len(
-        list((shipped.TABLES / "printed").iterdir())
+
+
+def test_the_report_has_each_table_that_was_audited(cli, monkeypatch):
+    importlib.import_module("lotproof.papers.report")  # before the patch, which it must not keep
+    importlib.import_module("lotproof.cli.papers")
+    monkeypatch.setattr(
+        audit, "PAPER_TABLES", {name: audit.PAPER_TABLES[name] for name in ("murphy-1", "amado-1", "weed-1")}
     )
+    assert cli("report --json").json() == {"output": "lotproof-report.html", "as_recorded": True}
+    assert Path("lotproof-report.html").read_text().count("<details") == 2  # the scan has no print of amado-1
 
 
 @pytest.mark.parametrize(

@@ -29,6 +29,17 @@ def test_figure_2_and_the_example():
     assert (found.modified.decimals(3), found.standard.decimals(3)) == ("7.946", "10.999")
 
 
+def test_one_row_of_table_3_cannot_come_from_the_same_5000_lots():
+    case = setting(3, 4, 400, 100, "512.69")
+    estimates = simulation.six_estimates(
+        *simulation._statistics(case, 200_000, np.random.default_rng(0)), 3, 4, "printed"
+    )
+    error = (estimates["standard"][0] - estimates["modified"][0]).std() / math.sqrt(5000)
+    exact = estimator_means(**vars(case))
+    assert (exact.standard - exact.modified).decimals(2) == "0.13"
+    assert (10.12 - 9.85 - float(exact.standard - exact.modified)) / error > 10
+
+
 @given(indices, sizes)
 def test_the_estimate_falls_with_q_and_is_symmetric(q, samples):
     here, further = percent_defective(q, samples), percent_defective(q + Fraction(1, 100), samples)

@@ -51,7 +51,7 @@ def chart_command(
     how: common.How,
     **points: Any,
 ) -> None:
-    """Design an acceptance control chart, and run your counts through it.
+    """Design an acceptance control chart, or chart your counts.
 
     \b
       lotproof chart --p1 1.5% --p2 5.25%
@@ -96,6 +96,7 @@ def _designs(problem: Problem, methods: Sequence[str], quantiles: str) -> Table:
 def _subgroups(file: str, n: int) -> list[tuple[str, int]]:
     subgroups: list[tuple[str, int]] = []
     with read_sheet(file, ["count"], ["subgroup", "n"], common.warn) as sheet:
+        sheet.warn_of_unread(common.warn)
         for row in sheet:
             count = row.parsed("count", parse.count)
             size = row.parsed("n", parse.count) if "n" in sheet.places else n

@@ -56,7 +56,7 @@ def estimate_command(
     digits: int,
     how: common.How,
 ) -> None:
-    """Estimate a lot's percent defective, with and without its testing error.
+    """Estimate percent defective, with and without testing error.
 
     \b
       lotproof estimate tests.csv --lower 100 --aql 10%

@@ -50,7 +50,7 @@ def oc_command(
     how: common.How,
     **one_plan: Any,
 ) -> None:
-    """Tabulate and draw the curves of sampling plans: OC, AOQ, ATI and ASN.
+    """Tabulate and draw plans' OC, AOQ, ATI and ASN curves.
 
     \b
       lotproof oc --n 132 --c 3 --lot-size 1000

@@ -80,6 +80,8 @@ def plan_command(
     if file:
         how.show(Table.of(_plans_of_file(file, given, lambda problem: _records(problem, method, sigma, digits))))
         return
+    if not any(given[name] for name in ("p1", "p2", "defectives1", "defectives2")):
+        raise InputError("give the two quality levels, as in --aql 1% --ltpd 5%, or a FILE of them")
     problem = two_points(**common.with_model(given))
     if not sigma and not staged:
         _show_single(problem, _rounding_notes(problem, given), method, trace, certificate, digits, how)

@@ -19,7 +19,7 @@ from . import common
 )
 @common.format_options
 def sample_command(n: str, lot_size: str, seed: int | None, how: common.How) -> None:
-    """Pick items that are spread over a lot, each with the same chance.
+    """Pick a stratified sample, with equal chances for all items.
 
     \b
       lotproof sample --n 5 --lot-size 37

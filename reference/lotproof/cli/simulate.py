@@ -24,14 +24,17 @@ from .estimate import freedom_option
 seed_option = click.option("--seed", type=click.IntRange(0), default=0, help="The same seed gives the same result.")
 
 
-@click.group("simulate", no_args_is_help=False)
-def simulate_command() -> None:
+@click.group("simulate", invoke_without_command=True)
+@click.pass_context
+def simulate_command(ctx: click.Context) -> None:
     """Run the papers' simulations, beside the exact values."""
+    if ctx.invoked_subcommand is None:
+        click.echo(ctx.get_help())
 
 
 def _beside(sampled: Sampled, exact: Real | None) -> dict[str, Cell]:
     mean, error = sampled.texts()
-    z = f"{(sampled.mean - float(exact)) / sampled.error:.1f}" if exact is not None and sampled.error else None
+    z = f"{(sampled.mean - float(exact)) / sampled.error:z.1f}" if exact is not None and sampled.error else None
     return {"simulated": mean, "standard_error": error, "exact": None if exact is None else exact.digits(5), "z": z}
 
 
@@ -46,9 +49,10 @@ def _beside(sampled: Sampled, exact: Real | None) -> dict[str, Cell]:
 def chart(
     p1: str | None, p2: str | None, rounding: str, quantiles: str, alpha: str, beta: str, how: common.How, **run: Any
 ) -> None:
-    """Three acceptance control charts watch the same items as the level shifts from p1 to p2.
+    """Three control charts, as the level shifts from p1 to p2.
 
-    The defaults are the study of Amado, Leavenworth and Scheaffer: p1 = 1.5% and p2 = 5.25%.
+    All three watch the same items. The defaults are the study of Amado, Leavenworth and Scheaffer:
+    p1 = 1.5% and p2 = 5.25%.
     """
     from ..plans.chart_simulation import simulate_charts
 
@@ -98,7 +102,7 @@ def csp(p: str, units: int, seed: int, how: common.How, **given: Any) -> None:
 @seed_option
 @common.format_options
 def estimate(replications: int, seed: int, freedom: str, how: common.How, **given: str) -> None:
-    """Six estimates of percent defective, as in Weed and Strawderman's Tables 2 to 4."""
+    """Weed and Strawderman's six estimates of percent defective."""
     from ..variables.simulation import simulate_estimates
 
     case = setting(**given)

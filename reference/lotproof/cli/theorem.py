@@ -161,12 +161,8 @@ def _show_sweep(findings: list[Finding], as_json: bool) -> None:
         }
         common.say_json({**counts, "misses_by_excess": summary.misses, "smallest": smallest})
         return
-    sizes = list(summary.misses)
-    by = (
-        f", by {sizes[0]} to {sizes[-1]} units (median {median_low(Counter(summary.misses).elements())})"
-        if sizes
-        else ""
-    )
+    excesses = sorted(Counter(summary.misses).elements())
+    by = f", by {median_low(excesses)} units in the median and {excesses[-1]} at most" if excesses else ""
     common.say(
         f"Theorem 3.1 fails for {failures} of {summary.decided} problems ({failures / max(summary.decided, 1):.1%}).",
         f"The Fibonacci search misses the minimum for {misses}{by}.",

@@ -103,6 +103,7 @@ def _judge_file(
         raise InputError("--grade, --tag and --random choose cases for a COMMAND; a file is judged whole")
     entry = lookup(functions[0])
     with answers.read_answers(file, entry, common.warn) as sheet:
+        sheet.warn_of_unread(common.warn)
         if absent := [name for name in entry.results if name not in sheet.places]:
             verdict.notes.append(
                 f"The file has no column for {', '.join(absent)}, so only the other results are judged."

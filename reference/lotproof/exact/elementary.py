@@ -76,7 +76,7 @@ def _whole_root(x: int, degree: int) -> int | None:
         guess = math.isqrt(x)
     else:
         bits = x.bit_length() // degree + 32
-        if bits > 1 << 16:
+        if bits > 1 << 12:
             return None  # not affordable
         guess = round((Interval.of(x, bits).log() / degree).exp().ends()[0])
     return guess if guess**degree == x else None

@@ -7,6 +7,7 @@ import operator
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 from typing import Any, TypeVar
 
 from . import parse, rounding
@@ -61,31 +62,27 @@ class Real:
     >>> third.digits(5), third + third < 0.67, Real(0.125).digits(2)
     ('0.33333', True, '0.12')
 
-    It is held as offset + scale * lazy, with rational offset and scale. So 1 - (1 - tail) is the tail
-    itself, and 1 - tail < 1 is proved however small the tail is.
+    It is held as a rational offset plus rational multiples of lazy terms. So 1 - (1 - tail) is the tail
+    itself, 1 - tail < 1 is proved however small the tail is, and a long sum stays flat.
     """
 
-    __slots__ = ("_lazy", "_offset", "_scale")
+    __slots__ = ("_offset", "_terms")
     _offset: Rational
-    _scale: Rational
-    _lazy: _Lazy | None
+    _terms: dict[_Lazy, Rational]  # never changed once made
 
     def __init__(self, value: Real | parse.Number) -> None:
         if isinstance(value, Real):
-            self._offset, self._scale, self._lazy = value._offset, value._scale, value._lazy
+            self._offset, self._terms = value._offset, value._terms
         else:
-            self._offset, self._scale = value if type(value) is int else parse.number(value), 0
-            self._lazy = None
+            self._offset, self._terms = value if type(value) is int else parse.number(value), {}
 
     def digits(self, n: int) -> str:
         """The value to n significant digits, rounded to nearest with ties to even."""
         n = parse.count(n, "digits", 1, MAX_DIGITS)
-        rounded = self._settle(
-            lambda interval: rounding.round_interval(interval, n),
-            lambda exact: rounding.round_fraction(exact, n),
-            n * 10 // 3,
-        )
-        return rounding.significant_text(rounded)
+        exactly = partial(rounding.round_fraction, digits=n)
+        if self._offset and self._terms:
+            return rounding.significant_text(self._step(exactly, n * 10 // 3))
+        return rounding.significant_text(self._settle(partial(rounding.round_interval, digits=n), exactly, n * 10 // 3))
 
     def decimals(self, places: int) -> str:
         """The value to so many decimal places, rounded to nearest with ties to even."""
@@ -95,8 +92,12 @@ class Real:
     @property
     def fraction(self) -> Fraction | None:
         """The exact value, where it is known to be rational and is affordable."""
-        lazy = self._lazy.fraction() if self._lazy else Fraction(0)
-        return None if lazy is None else self._offset + self._scale * lazy
+        total = Fraction(self._offset)
+        for lazy, scale in self._terms.items():
+            if (term := lazy.fraction()) is None:
+                return None
+            total += scale * term
+        return total
 
     def bounds(self, bits: int) -> tuple[Any, Any]:
         """Two mpmath numbers that enclose the value, at most 2^-bits of it apart."""
@@ -144,16 +145,17 @@ class Real:
 
     def _at(self, bits: int) -> Interval:
         """An enclosure at this working precision, with no promise of its width."""
-        if self._lazy is None:
+        total = None
+        for lazy, scale in self._terms.items():
+            term = lazy.at(bits) if scale == 1 else lazy.at(bits) * scale
+            total = term if total is None else total + term
+        if total is None:
             return Interval.of(self._offset, bits)
-        rest = self._lazy.at(bits)
-        if self._scale != 1:
-            rest = -rest if self._scale == -1 else rest * self._scale
-        return rest + self._offset if self._offset else rest
+        return total + self._offset if self._offset else total
 
     def _settle(self, decide: Callable[[Interval], T | None], exactly: Callable[[Fraction], T], bits: int = 0) -> T:
         """Raise the precision until an enclosure decides. A tie never does, so try the rational too."""
-        if self._lazy is None and length(rational := Fraction(self._offset)) < MAX_BITS:
+        if not self._terms and length(rational := Fraction(self._offset)) < MAX_BITS:
             return exactly(rational)
         first = bits = max(FIRST_BITS, bits + 24)
         while True:
@@ -175,37 +177,40 @@ class Real:
             bits,
         )
 
-    def _step(self, step: Callable[[Fraction], T]) -> T:
-        """A function that never falls and steps only at multiples of 2^-1075: the floor, the nearest double."""
+    def _step(self, step: Callable[[Fraction], T], bits: int = 0) -> T:
+        """A rounding to so many bits, to a double or to a whole number. The offset is added exactly."""
         # No step lies this near the offset but on it, so only the sign of a smaller rest matters.
-        negligible = -1100 - length(Fraction(self._offset))
+        negligible = -1100 - bits - 3 * length(Fraction(self._offset))
 
         def decide(rest: Interval) -> T | None:
             low, high = (step(self._offset + end) for end in rest.with_ends_above(negligible).ends())
             return high if low == high else None
 
-        return _affine(0, self._scale, self._lazy)._settle(decide, lambda rest: step(self._offset + rest))
+        return _linear(0, self._terms)._settle(decide, lambda rest: step(self._offset + rest), bits)
 
     def __add__(self, other: Operand) -> Real:
-        other = real(other)
-        offset = self._offset + other._offset
-        if self._lazy is None or other._lazy is None or self._lazy is other._lazy:
-            return _affine(offset, self._scale + other._scale, self._lazy or other._lazy)
-        rests = _affine(0, self._scale, self._lazy), _affine(0, other._scale, other._lazy)
-        return _affine(offset, 1, combine(operator.add, operator.add, *rests)._lazy)
+        other, terms = real(other), dict(self._terms)
+        for lazy, scale in other._terms.items():
+            if total := terms.pop(lazy, 0) + scale:
+                terms[lazy] = total
+        return _linear(self._offset + other._offset, terms)
 
     def __mul__(self, other: Operand) -> Real:
         other = real(other)
-        if other._lazy is None:
-            return _affine(self._offset * other._offset, self._scale * other._offset, self._lazy)
-        return other * self if self._lazy is None else combine(operator.mul, operator.mul, self, other)
+        if other._terms:
+            return combine(operator.mul, operator.mul, self, other) if self._terms else other * self
+        factor = other._offset
+        return _linear(self._offset * factor, {lazy: scale * factor for lazy, scale in self._terms.items() if factor})
 
     def __truediv__(self, other: Operand) -> Real:
         other = real(other)
-        if other._lazy is None:
+        if not other._terms:
             return self * (1 / Fraction(other._offset))
-        if self._lazy is other._lazy and not self._offset and not other._offset and other:
-            return Real(Fraction(self._scale) / other._scale)
+        if self._terms.keys() == other._terms.keys():  # perhaps one is a rational multiple of the other
+            lazy = next(iter(other._terms))
+            ratio = Fraction(self._terms[lazy]) / other._terms[lazy]
+            if known_rational(self - ratio * other) == 0 and other:
+                return Real(ratio)
         return combine(operator.truediv, operator.truediv, self, other)
 
     def __pow__(self, power: int) -> Real:
@@ -213,14 +218,14 @@ class Real:
             return base**power if (length(base) - 1) * abs(power) <= AFFORDABLE_BITS else None
 
         power = operator.index(power)
-        if self._lazy is None and (length(base := Fraction(self._offset)) - 1) * abs(power) <= 4 * FIRST_BITS:
+        if not self._terms and (length(base := Fraction(self._offset)) - 1) * abs(power) <= 4 * FIRST_BITS:
             return Real(base**power)
         return enclosed(lambda bits: self._at(bits + power.bit_length()) ** power, _exact_of(exactly, self))
 
     __radd__, __rmul__ = __add__, __mul__
 
     def __neg__(self) -> Real:
-        return _affine(-self._offset, -self._scale, self._lazy)
+        return _linear(-self._offset, {lazy: -scale for lazy, scale in self._terms.items()})
 
     def __sub__(self, other: Operand) -> Real:
         return self + -real(other)
@@ -232,7 +237,7 @@ class Real:
         return real(other) / self
 
     def __abs__(self) -> Real:
-        return Real(abs(Fraction(self._offset))) if self._lazy is None else combine(abs, abs, self)
+        return combine(abs, abs, self) if self._terms else Real(abs(Fraction(self._offset)))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Real | int | float | Fraction | Decimal):
@@ -259,9 +264,9 @@ def real(value: Operand) -> Real:
     return value if isinstance(value, Real) else Real(value)
 
 
-def _affine(offset: Rational, scale: Rational, lazy: _Lazy | None) -> Real:
+def _linear(offset: Rational, terms: dict[_Lazy, Rational]) -> Real:
     made = object.__new__(Real)
-    made._offset, made._scale, made._lazy = offset, scale, lazy if scale else None
+    made._offset, made._terms = offset, terms
     return made
 
 
@@ -279,7 +284,7 @@ def _exact_of(exactly: Callable[..., Fraction | None], *operands: Real) -> Exact
 
 def enclosed(enclose: Enclose, exact: Exact | None = None) -> Real:
     """The number that `enclose(bits)` encloses, ever more tightly; `exact()` may give its rational value."""
-    return _affine(0, 1, _Lazy(enclose, exact))
+    return _linear(0, {_Lazy(enclose, exact): 1})
 
 
 def combine(enclose: Callable[..., Interval], exactly: Callable[..., Fraction | None] | None, *operands: Real) -> Real:
@@ -325,4 +330,4 @@ def tight(value: Operand, bits: int) -> Interval:
 
 def known_rational(value: Real) -> Fraction | None:
     """The value, if it is held as a plain rational. This computes nothing."""
-    return Fraction(value._offset) if value._lazy is None else None
+    return None if value._terms else Fraction(value._offset)

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from .errors import UndecidedError
 from .interval import Interval, TooWide
-from .real import Real, at, enclosed, sharper, tight
+from .real import MAX_BITS, Real, at, enclosed, sharper, tight
 
 Function = Callable[[Fraction], Real]
 
@@ -41,20 +41,22 @@ def _narrow(
 ) -> tuple[Fraction, Fraction]:
     """Close the bracket by secant steps while they shrink, else by halving."""
     seen: list[tuple[Interval, Interval]] = []
-    steps: list[int] = []
+    steps, spare = list[int](), 16
     x = guess if guess is not None and a < guess and (b is None or guess < b) else _halfway(a, b)
     while b is None or Interval.of(a, bits + 8).hull(Interval.of(b, bits + 8)).accuracy() < bits:
         point = Interval.of(x, bits + 16)
         nudge = Fraction(2) ** (point.magnitude() - bits - 5)
-        sign, value = _sample(f(x), bits + 16)
-        if not sign:  # x is the root, or too near it to tell
+        sign, value = _sample(f(x), bits + spare)
+        if not sign or value.accuracy() < 4:  # x is the root, or too near it to tell
             if f(x - nudge) <= 0 <= f(x + nudge):
                 return max(a, x - nudge), x + nudge if b is None else min(b, x + nudge)
-            sign = f(x).sign()
+            spare, steps = 4 * spare, []  # f loses more bits than were spared
+            if spare > MAX_BITS:
+                raise UndecidedError("the root cannot be enclosed: its equation loses too many digits")
+            continue
         a, b = (x, b) if sign < 0 else (a, x)
-        if value is not None:
-            seen = [*seen[-1:], (point, value)]
-        step = _secant_step(seen) if value is not None else None
+        seen = [*seen[-1:], (point, value)]
+        step = _secant_step(seen)
         steps.append(step.magnitude() if step else 1 << 62)
         if step and (len(steps) < 3 or steps[-1] < steps[-3]) and step.magnitude() < point.magnitude() + 64:
             x = x - sign * nudge if step.magnitude() < point.magnitude() - bits - 5 else (point + step).ends()[0]
@@ -65,12 +67,12 @@ def _narrow(
     return a, b
 
 
-def _sample(value: Real, bits: int) -> tuple[int | None, Interval | None]:
+def _sample(value: Real, bits: int) -> tuple[int | None, Interval]:
     try:
         interval = at(value, bits)
     except TooWide:
-        return None, None
-    return interval.sign(), interval if interval.sign() else None
+        interval = Interval.of(0, bits)
+    return interval.sign(), interval
 
 
 def _secant_step(seen: list[tuple[Interval, Interval]]) -> Interval | None:

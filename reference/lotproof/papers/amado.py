@@ -7,6 +7,7 @@ from fractions import Fraction
 from functools import cache, partial
 
 from ..exact import parse
+from ..exact.errors import InputError
 from ..exact.real import Real
 from ..plans import charts
 from ..plans.problem import Problem, two_points
@@ -25,7 +26,9 @@ SHIFT = 8750  # the last item at the acceptable level in the simulation
 
 def _problem(row: Row) -> Problem:
     p1 = parse.probability(row["p1"], "p1")
-    return two_points(p1, p1 * parse.number(row["ratio"], "ratio"), row["alpha"], row["beta"])
+    if (p2 := p1 * parse.number(row["ratio"], "ratio")) > 1:
+        raise InputError(f"p1 = {row['p1']} times ratio = {row['ratio']} is above 1; set smaller ones")
+    return two_points(p1, p2, row["alpha"], row["beta"])
 
 
 def _plans(row: Row) -> dict[str, Value]:

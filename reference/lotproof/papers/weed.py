@@ -117,6 +117,10 @@ _SAMPLED = (
     f"A printed mean of {PAPER_RUNS:,} replications agrees when it is within 3 standard errors of the expected value. "
     "With more than 3 samples, the modified mean is a quadrature with an estimated error."
 )
+_GAP = (
+    "In the row for 4 replicates and a testing SD of 100 each cell is plausible, but their difference of 0.27 is not: "
+    "0.13 is expected, which is over 10 standard errors away if both come from the same lots."
+)
 _FIGURE_2 = {"samples": ("7",), "q": tuple(f"{k // 10}.{k % 10}" for k in range(23))}
 
 TABLE_1 = _table(
@@ -131,7 +135,7 @@ TABLES = (
     TABLE_1,
     _table("example", "the worked example", "route", _example),
     _table("2", "Table 2: average estimates", "samples testing_sd product_mean", _averages, _SAMPLED),
-    _table("3", "Table 3: large testing errors", "replicates testing_sd", _averages, _SAMPLED),
+    _table("3", "Table 3: large testing errors", "replicates testing_sd", _averages, _SAMPLED, _GAP),
     _table(
         "4",
         "Table 4: six methods",

@@ -13,7 +13,7 @@ from ..exact import parse
 from ..exact.elementary import log, sqrt
 from ..exact.errors import InputError, LimitError
 from ..exact.parse import Number
-from ..exact.real import FIRST_BITS, Real, at, sharper, tight
+from ..exact.real import FIRST_BITS, Real, at, tight
 from ..exact.roots import solve
 from ..exact.search import least_steered
 from ..plans.problem import ALPHA, BETA, MAX_PLAN, Problem, two_points
@@ -21,6 +21,7 @@ from .percent import percent_defective, quality_index, sample_count
 
 SIGMAS = ("unknown", "known")
 MAX_UNKNOWN, MAX_K = 10**5, 10**6
+LEAST_TAIL = Fraction(1, 10**30)
 
 
 def is_known(sigma: str) -> bool:
@@ -61,7 +62,7 @@ def variables_plan(
 ) -> VariablesPlan:
     """The least n at which some k meets both risks. Every k from `k_min` (beta is just met) to `k_max` (alpha is) does.
 
-    It needs 0 < p1 < p2 < 1. With sigma unknown, n goes from 2 to 100,000.
+    It needs 0 < p1 < p2 < 1. With sigma unknown, n goes from 2 to 100,000, and no level or risk is below 1e-30.
 
     >>> plan = variables_plan(p1=0.01, p2=0.05)
     >>> plan.n, plan.k_min.digits(6), plan.k_max.digits(6)
@@ -84,6 +85,8 @@ def least_plan(problem: Problem, known: bool) -> VariablesPlan:
 
     n: int | None = _size_if_known(problem)
     if not known and n is not None:
+        if min(problem.good.p, 1 - problem.bad.p, problem.alpha, problem.beta) < LEAST_TAIL:
+            raise LimitError("with sigma unknown, p1, 1 - p2, alpha and beta are limited to 1e-30 and above")
         middle = tight(_real_constant(problem), 16).guess()
         guess = math.ceil(tight(_real_size(problem), 16).guess() * (1 + middle**2 / 2))
         n = least_steered(probe, guess, 2, MAX_UNKNOWN)
@@ -99,8 +102,6 @@ def _points(problem: Problem) -> list[Real]:
 
 def _real_size(problem: Problem) -> Real:
     z1, z2, za, zb = _points(problem)
-    if {problem.good.p, 1 - problem.bad.p} == {problem.alpha, problem.beta}:  # the two sums are the same
-        return Real(1)
     return ((za + zb) / (z1 - z2)) ** 2
 
 
@@ -125,9 +126,7 @@ def constant(n: int, p: Fraction, probability: Fraction, known: bool) -> Real:
 
     def descent(size: Fraction) -> Real:
         chance = accepted(n, way * size, p, known=False)
-        if 2 * probability <= 1:
-            return -way * log(chance / probability)
-        return way * log((1 - sharper(chance, math.floor(1 / (1 - probability)).bit_length())) / (1 - probability))
+        return -way * log(chance / probability) if 2 * probability <= 1 else way * log((1 - chance) / (1 - probability))
 
     guess = tight(z - point * sqrt((1 + if_known**2 / 2) / n), 16).ends()[0]
     return way * solve(descent, 0, None, abs(guess))
