@@ -19,7 +19,7 @@ from capstat_core import design_single_sampling_plan
 from flint import arb, ctx, fmpq
 from lotproof.files.tables import Table, as_markdown
 from lotproof.plans.gauge import Gauge
-from scipy import special, stats
+from scipy import special
 
 RANDOM = random.Random(0)
 PLANS = [
@@ -82,36 +82,28 @@ def plans_beside_capstat():
     )
 
 
-def guenther(cdf, p1, p2):
+def guenther(p1, p2):
+    """On SciPy's quickest accurate tail; scipy.stats.binom.cdf costs about ten times as much a call."""
+
+    def accepted(n, c, p):
+        return special.betaincc(c + 1, n - c, p) if c < n else 1
+
     n, c = 1, 0
     while True:
-        while cdf(c, n, p2) > 0.1:
+        while accepted(n, c, p2) > 0.1:
             n += 1
-        if cdf(c, n, p1) >= 0.95:
+        if accepted(n, c, p1) >= 0.95:
             return n, c
         c += 1
 
 
 def plans_beside_guenther():
     rows = []
-    for p1, p2 in ((0.01, 0.010207), (0.4995, 0.5005)):
-        (ours,) = side_by_side(lambda p1=p1, p2=p2: nudged(p1, p2), lotproof.minimum_plan)
-        ours = max(ours, seconds(lotproof.minimum_plan, p1, p2))
-        theirs = [
-            seconds(guenther, cdf, p1, p2)
-            for cdf in (stats.binom.cdf, lambda c, n, p: special.betaincc(c + 1, n - c, p) if c < n else 1)
-        ]
-        rows.append(
-            (
-                str(p1),
-                str(p2),
-                lotproof.minimum_plan(p1, p2).n,
-                ms(ours),
-                *(f"{each:.0f} ({each / ours:,.0f} times)" for each in theirs),
-            )
-        )
-    columns = ("p1", "p2", "n", "lotproof, ms", "on scipy.stats.binom, s", "on scipy.special.betaincc, s")
-    show("Beside a step-by-step search on SciPy", columns, rows, "Goal: 1,000 times faster.")
+    for levels in ((0.01, 0.010207), (0.4995, 0.5005)):
+        ours, theirs = seconds(lotproof.minimum_plan, *levels), seconds(guenther, *levels)
+        rows.append((*map(str, levels), lotproof.minimum_plan(*levels).n, ms(ours), ms(theirs), f"{theirs / ours:.0f}"))
+    columns = ("p1", "p2", "n", "lotproof, ms", "Guenther on scipy.special.betaincc, ms", "ratio")
+    show("Beside a step-by-step search on SciPy", columns, rows, "One run each. Goal: 1,000 times faster.")
 
 
 def arbs_tail(c, n, p):
