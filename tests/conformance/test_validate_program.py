@@ -176,3 +176,17 @@ def test_the_other_adapters_pass_the_everyday_cases(judged, command):
     groups = judged(f"{options} variables_oc,variables_plan", command[0], ADAPTERS / command[1])["groups"]
     assert all(group["median_digits"] >= 10 for group in groups if "unsupported" not in group["outcomes"])
     assert groups[0]["outcomes"]["right"] > 20
+
+
+def test_an_interrupt_keeps_the_results_so_far(faulty, monkeypatch):
+    judged, judge = [], runner.judge
+
+    def until_interrupted(*arguments):
+        if len(judged) == 5:
+            raise KeyboardInterrupt
+        judged.append(judge(*arguments))
+        return judged[-1]
+
+    monkeypatch.setattr(runner, "judge", until_interrupted)
+    verdict = faulty(NORMAL, "none")
+    assert verdict["counts"] == {"right": 5} and not verdict["passed"] and "Interrupted" in verdict["notes"][0]

@@ -1,6 +1,7 @@
 from decimal import Decimal
 from fractions import Fraction
 
+import mpmath
 import numpy as np
 import pytest
 from hypothesis import given
@@ -45,6 +46,14 @@ def test_what_is_no_number_is_refused(typed):
 def test_what_would_take_too_long_is_refused(typed):
     with pytest.raises(LimitError):
         number(typed)
+
+
+def test_an_mpmath_number_is_its_exact_binary_value():
+    with mpmath.workprec(200):
+        fine = -1 - mpmath.mpf(2) ** -150
+    assert number(fine) == -1 - Fraction(1, 2**150)
+    with pytest.raises(InputError):
+        number(mpmath.inf)
 
 
 def test_a_bare_percentage_gets_a_hint():

@@ -43,11 +43,22 @@ def number(value: object, name: str = "the value") -> Fraction:
         return value
     if isinstance(value, numbers.Integral) and not isinstance(value, bool):
         return Fraction(int(value))
+    if hasattr(value, "_mpf_"):  # its text would depend on mpmath's global precision
+        return _from_binary(value._mpf_, name)
     if isinstance(value, str | Decimal | numbers.Real):
         return _from_text(str(value), name)
     if isinstance(known := getattr(value, "fraction", None), Fraction):  # a rational Real
         return known
     raise InputError(f"{name} must be a number or its text, not {quoted(value)}")
+
+
+def _from_binary(parts: tuple[int, int, int, int], name: str) -> Fraction:
+    negative, mantissa, exponent, length = parts
+    if length < 0:
+        raise InputError(f"{name} must be a finite number")
+    if abs(exponent) > 3 * MAX_EXPONENT:
+        raise LimitError(f"{name} has an exponent past the limit")
+    return int(-mantissa if negative else mantissa) * Fraction(2) ** int(exponent)
 
 
 def _from_text(text: str, name: str) -> Fraction:

@@ -27,7 +27,7 @@ a { color: #1a5490 }
 table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; margin: .5rem 0 }
 th, td { padding: .2rem .6rem; text-align: left; vertical-align: top; border-bottom: 1px solid #e4e4e4 }
 th { border-bottom: 1px solid #555 }
-.number { text-align: right } td.number { white-space: nowrap }
+.number { text-align: right } td.number:not(:has(b)), td b { white-space: nowrap }
 .erratum { background: #fbdcdc } .last-place { background: #fdf2cc } .unreadable { background: #e8e8e8 }
 .erratum s { text-decoration-thickness: 1.5px } .last-place s { text-decoration: underline dotted }
 .unreadable s { text-decoration: none; font-style: italic }

@@ -45,9 +45,11 @@ class Table:
         return [[escape(text(cell)) for cell in row] for row in (self.columns, *self.rows)]
 
     def numeric(self) -> list[bool]:
-        """Which columns hold numbers alone."""
+        """Which columns hold numbers alone, apart from empty and unreadable cells."""
         cells = self.texts(str)[1:]
-        return [all(not row[k] or _NUMBER.fullmatch(row[k]) for row in cells) for k in range(len(self.columns))]
+        return [
+            all(row[k][:1] in ("", "?") or _NUMBER.fullmatch(row[k]) for row in cells) for k in range(len(self.columns))
+        ]
 
 
 def text(cell: Cell) -> str:
