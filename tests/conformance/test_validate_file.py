@@ -94,3 +94,22 @@ def test_memory_does_not_grow_with_the_file(saved, rows):
         return int(re.search(r"VmHWM:\s*(\d+)", out)[1])
 
     assert peak_kilobytes(rows) < peak_kilobytes(1000) + 1000
+
+
+@pytest.mark.parametrize(
+    ("function", "text", "words"),
+    [
+        (
+            "chart_design",
+            "p1,p2,method,n,c\n1%,5%,binomial,133,3",
+            "n should be 132, not 133; feasible but not minimal",
+        ),
+        ("chart_design", "p1,p2,method,n,c\n1.5%,5.25%,normal,175,5", "n should be 168, not 175\n"),
+        ("fibonacci_plan", "p1,p2,start,n,c\n1%,5%,poisson,131,3", "not 131; infeasible: the consumer's risk"),
+        ("variables_plan", "p1,p2,n\n1%,5%,54", "n should be 55, not 54; infeasible: no k meets both risks"),
+        ("variables_plan", "p1,p2,n\n1%,5%,56", "not 56; a smaller sample meets both risks"),
+    ],
+)
+def test_a_wrong_plan_of_each_kind_is_told_what_it_lacks(cli, saved, function, text, words):
+    outcome = cli(f"validate --function {function}", saved(text))
+    assert outcome.status == 1 and words in outcome.out

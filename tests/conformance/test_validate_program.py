@@ -190,3 +190,9 @@ def test_an_interrupt_keeps_the_results_so_far(faulty, monkeypatch):
     monkeypatch.setattr(runner, "judge", until_interrupted)
     verdict = faulty(NORMAL, "none")
     assert verdict["counts"] == {"right": 5} and not verdict["passed"] and "Interrupted" in verdict["notes"][0]
+
+
+def test_a_case_past_our_own_limit_costs_that_case_alone(faulty):
+    verdict = faulty("--function estimator_means --grade hard --min-digits 300 --timeout 100", "none")
+    assert verdict["counts"]["not run"] == 1 and verdict["counts"]["right"] == 3
+    assert any("cannot judge" in case["detail"] for case in verdict["cases"])

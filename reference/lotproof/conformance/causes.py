@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import inspect
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
 from ..catalogue import CATALOGUE, Entry
 from ..exact.errors import LotproofError
-from ..exact.parse import MAX_SIZE, number
+from ..exact.parse import MAX_SIZE, choice, number
 from ..exact.real import Real
+from ..plans.charts import METHODS
 from ..plans.minimum import minimum
 from ..plans.problem import Problem, two_points
 from ..plans.window import size_range
@@ -18,6 +20,7 @@ from .digits import as_decimal, correct_digits, error, last_place, shown_digits
 ROUNDED = "the value is rounded to the digits shown"
 STRICT = "< for <="
 LOST_TIE = "a tie lost (< for <=, or a rounded risk held against its limit)"
+NO_PLAN = "; that is no plan"
 
 Arguments = Mapping[str, Any]
 
@@ -26,11 +29,13 @@ def explain(entry: Entry, arguments: Arguments, answer: Mapping[str, Any]) -> tu
     """More to say of a wrong answer, and its likely cause. Either may be empty."""
     given = {name: as_decimal(value) for name, value in answer.items()}
     try:
-        if "n" in given and "c" in given and "producer_risk" in entry.reals:
+        if _seeks_the_minimum(entry.name, arguments) and "n" in given and "c" in given:
             found = _explain_plan(arguments, given["n"], given["c"])
             if found is not None:
                 return found
         true = entry(arguments)
+        if entry.name == "variables_plan" and (n := given.get("n")) is not None and n != true["n"]:
+            return _explain_variables_size(n, true["n"]), ""
         pairs = [(value, exact) for name, value in given.items() if isinstance(exact := true[name], Real)]
         if any(given[name] != true[name] for name in entry.counts if given.get(name) is not None):
             return "", ""
@@ -38,6 +43,18 @@ def explain(entry: Entry, arguments: Arguments, answer: Mapping[str, Any]) -> tu
         return "", next(filter(None, causes), "")
     except LotproofError:  # the mistaken request is itself out of bounds
         return "", ""
+
+
+def _seeks_the_minimum(function: str, arguments: Arguments) -> bool:
+    if function == "chart_design":
+        return choice(arguments.get("method", "binomial"), "method", METHODS) == "binomial"
+    return function in ("minimum_plan", "exhaustive_plan", "fibonacci_plan")
+
+
+def _explain_variables_size(n: Decimal, least: Any) -> str:
+    if n < 1 or n != n.to_integral_value():
+        return NO_PLAN
+    return "; infeasible: no k meets both risks" if n < least else "; a smaller sample meets both risks"
 
 
 def _cause_of_value(function: str, arguments: Arguments, given: Decimal, true: Real) -> str:
@@ -92,9 +109,10 @@ def _mistakes(function: str, arguments: Arguments, true: Real) -> Iterator[tuple
 
 def _explain_plan(arguments: Arguments, n: Decimal | None, c: Decimal | None) -> tuple[str, str] | None:
     """None if the plan is the minimum, so that the fault lies elsewhere."""
-    problem = two_points(**{"p1": None, "p2": None, **arguments})
+    stated = {name: value for name, value in arguments.items() if name in inspect.signature(two_points).parameters}
+    problem = two_points(**{"p1": None, "p2": None, **stated})
     if n is None or c is None or not all(0 <= k <= problem.largest_sample(MAX_SIZE) and k == int(k) for k in (n, c)):
-        return "; that is no plan", ""
+        return NO_PLAN, ""
     plan, best = problem.plan(int(n), int(c)), minimum(problem)
     if (plan.n, plan.c) == (best.n, best.c):
         return None

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Any
 
-from ..exact.errors import InputError
+from ..exact.errors import InputError, LimitError
 from ..exact.parse import quoted
 from ..files import jsonio
 from . import protocol
@@ -103,7 +103,10 @@ class Runner:
             return judge_refusal(case, reply["error"], self.rules)
         if not isinstance(reply.get("result"), dict):
             return Judgement(CRASHED, detail='the answer has no object "result", no "error" and no "unsupported"')
-        return judge(case, reply["result"], self.rules)
+        try:
+            return judge(case, reply["result"], self.rules)
+        except LimitError as error:  # ours, and no reason to lose the other cases
+            return Judgement(NOT_RUN, detail=f"lotproof cannot judge this answer: {error}")
 
 
 def _requests(cases: list[Case]) -> str:
