@@ -163,3 +163,9 @@ def test_threads_share_a_number_and_leave_mpmath_alone():
         assert (mpmath.mp.prec, mpmath.iv.prec) == (17, 53)
     true = tightly(lambda: tails.poisson_cdf(4000, Fraction(4000)) + tails.normal_quantile(Fraction(3, 10)), 1200)
     assert all(is_rounding(text, true, n) for text, n in zip(texts, digits, strict=True))
+
+
+def test_equality_reads_a_number_as_every_other_comparison_does():
+    half = binomial_cdf(1, 3, "1/2")
+    assert all(half == same for same in ("0.5", "50%", "1/2", 0.5, Decimal("0.5"), mpmath.mpf(0.5)))
+    assert all(half != other for other in ("0.51", "half", None, math.nan, math.inf, [0.5]))

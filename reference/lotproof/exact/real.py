@@ -5,9 +5,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable
-from decimal import Decimal
 from fractions import Fraction
-from functools import partial
 from typing import Any, TypeVar
 
 from . import parse, rounding
@@ -79,10 +77,14 @@ class Real:
     def digits(self, n: int) -> str:
         """The value to n significant digits, rounded to nearest with ties to even."""
         n = parse.count(n, "digits", 1, MAX_DIGITS)
-        exactly = partial(rounding.round_fraction, digits=n)
+        bits = n * 10 // 3
+
+        def exactly(value: Fraction) -> rounding.Rounded:
+            return rounding.round_fraction(value, n)
+
         if self._offset and self._terms:
-            return rounding.significant_text(self._step(exactly, n * 10 // 3))
-        return rounding.significant_text(self._settle(partial(rounding.round_interval, digits=n), exactly, n * 10 // 3))
+            return rounding.significant_text(self._step(exactly, bits))
+        return rounding.significant_text(self._settle(lambda near: rounding.round_interval(near, n), exactly, bits))
 
     def decimals(self, places: int) -> str:
         """The value to so many decimal places, rounded to nearest with ties to even."""
@@ -240,9 +242,11 @@ class Real:
         return combine(abs, abs, self) if self._terms else Real(abs(Fraction(self._offset)))
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Real | int | float | Fraction | Decimal):
+        try:
+            number = other if isinstance(other, Real) else parse.number(other)
+        except InputError:
             return NotImplemented
-        return (self - other).sign() == 0
+        return (self - number).sign() == 0
 
     def __lt__(self, other: Operand) -> bool:
         return (self - other).sign() < 0
