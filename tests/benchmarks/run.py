@@ -57,7 +57,7 @@ def nudged(*levels):
 
 
 def ms(duration):
-    return f"{1000 * duration:.{2 if duration < 0.001 else 1 if duration < 0.1 else 0}f}"
+    return f"{1000 * duration:.{3 if duration < 0.0001 else 2 if duration < 0.001 else 1 if duration < 0.1 else 0}f}"
 
 
 def show(heading, columns, rows, *notes):
@@ -106,6 +106,10 @@ def plans_beside_guenther():
     show("Beside a step-by-step search on SciPy", columns, rows, "One run each. Goal: 1,000 times faster.")
 
 
+def our_tail(c, n, p):
+    return lotproof.binomial_cdf(c, n, p).digits(50)
+
+
 def arbs_tail(c, n, p):
     with ctx.workprec(200):
         return (1 - arb(fmpq(p.numerator, p.denominator))).beta_lower(n - c, c + 1, regularized=True)
@@ -116,17 +120,20 @@ def tails_beside_arb():
     for power in range(3, 10):
         row = [f"1e{power}"]
         for p in (Fraction(1, 100), Fraction(1, 2)):
-            for z in (0, 1.3):
+            for z in (1.3, 0, -1.3):
 
                 def draw(power=power, p=p, z=z):
                     n = 10**power + 2 * RANDOM.randrange(10 ** (power - 1))
                     return int(n * p - z * math.sqrt(n * p * (1 - p))), n, p
 
-                ours, theirs = side_by_side(draw, lambda *given: lotproof.binomial_cdf(*given).digits(50), arbs_tail)
+                ours, theirs = side_by_side(draw, our_tail, arbs_tail, repeats=31)
                 ratios.append(theirs / ours)
                 row.append(f"{ms(ours)} / {ms(theirs)}")
         rows.append(row)
-    columns = ("n", *(f"p = {p}, {place}" for p in (0.01, 0.5) for place in ("at the mean", "1.3 sd below")))
+    columns = (
+        "n",
+        *(f"p = {p}, {place}" for p in (0.01, 0.5) for place in ("1.3 sd below", "at the mean", "1.3 sd above")),
+    )
     note = (
         "Each cell is lotproof / Arb, in ms. "
         f"Geometric mean: {statistics.geometric_mean(ratios):.1f} times faster (goal: 5). "

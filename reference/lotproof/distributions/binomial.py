@@ -8,25 +8,48 @@ from fractions import Fraction
 from ..exact import parse
 from ..exact.interval import Interval
 from ..exact.parse import Number
-from ..exact.real import AFFORDABLE_BITS, Real
-from ..exact.series import Decay, Ratio
+from ..exact.real import AFFORDABLE_BITS, Real, enclosed
+from ..exact.series import Decay, Ratio, finite_series
 from .counts import Count, choose
+
+_SHORT = 4096  # the bits of a sum that is quicker in exact integers
 
 
 class Binomial(Count):
     def __init__(self, n: int, p: Fraction) -> None:
-        self.n, self.p = n, p
-        self._bad, self._good = p.numerator, p.denominator - p.numerator
-        self.mean_ratio = n * p.numerator, p.denominator
-        self.least, self.most = (0 if self._good else n), (n if self._bad else 0)
+        bad, every = p.as_integer_ratio()
+        self.n, self.p, self._bad, self._good, self._every = n, p, bad, every - bad, every
+        self.mean_ratio = n * bad, every
+        self.least, self.most = (0 if self._good else n), (n if bad else 0)
+
+    def cdf(self, c: int, pmf: Real | None = None) -> Real:
+        """A short sum is taken from 0 up, unless it ends so far above the mean that it hides the other tail."""
+        mean, every = self.mean_ratio
+        above = (c + 1) * every - mean
+        is_short = 0 <= c < self.n and self._good and c * (self.n * every).bit_length() <= _SHORT
+        if is_short and pmf is None and (above <= 0 or above**2 <= 9 * mean * self._good):
+            return self._from_zero(c)
+        return super().cdf(c, pmf)
+
+    def _from_zero(self, c: int) -> Real:
+        """q^n (1 + r0 (1 + r1 (...))), where the tops and bottoms of the ratios `rise` are in even steps."""
+        n, bad, good = self.n, self._bad, self._good
+        tops, bottoms = range((n - c + 1) * bad, (n + 1) * bad, bad), range(c * good, 0, -good)
+        series = finite_series(zip(tops, bottoms, strict=True))
+        return enclosed(
+            lambda bits: Interval.power(good, self._every, n, bits, series),
+            lambda: None if (first := self.exact_mass(0)) is None else first * Fraction(*series),
+        )
 
     def mass(self, c: int, bits: int) -> Interval:
-        working = bits + self.n.bit_length()
-        p, q = (Interval.ratio(part, self.p.denominator, working) for part in (self._bad, self._good))
-        return choose(self.n, c, bits) * p**c * q ** (self.n - c)
+        bad, good = (
+            Interval.power(self._bad, self._every, c, bits),
+            Interval.power(self._good, self._every, self.n - c, bits),
+        )
+        return choose(self.n, c, bits) * bad * good
 
     def exact_mass(self, c: int) -> Fraction | None:
-        if self.n * self.p.denominator.bit_length() > AFFORDABLE_BITS:
+        if self.n * self._every.bit_length() > AFFORDABLE_BITS:
             return None
         return math.comb(self.n, c) * self.p**c * (1 - self.p) ** (self.n - c)
 

@@ -11,7 +11,7 @@ from ..exact.elementary import log
 from ..exact.interval import Interval
 from ..exact.real import AFFORDABLE_BITS, Real, enclosed
 from ..exact.roots import solve
-from ..exact.series import Decay, Ratio, exact_series, positive_series
+from ..exact.series import Decay, Ratio, finite_series, positive_series
 
 
 class Count(ABC):
@@ -90,7 +90,7 @@ class Count(ABC):
             terms = self.most - c if upper else c - self.least
             if terms * max(self.rise(c)).bit_length() > 2 * AFFORDABLE_BITS:
                 return None
-            return Fraction(*first) * exact_series(self._ratios(c, upper))
+            return Fraction(*first) * Fraction(*finite_series(reversed(list(self._ratios(c, upper)))))
 
         return enclosed(enclose, exact)
 

@@ -21,6 +21,7 @@ DOWN, UP = libmp.round_floor, libmp.round_ceiling
 
 GUARD_BITS = 40
 DISTRUSTED_BITS = 24  # a library function may be wrong in this many of its last bits
+_NOTHING = -(1 << 62)  # the magnitude of 0
 
 # mpmath extends its tables of constants and Bernoulli numbers in place.
 _LIBRARY = threading.Lock()
@@ -56,6 +57,24 @@ class Interval:
         """From low 2^exponent to high 2^exponent."""
         make = libmp.from_man_exp
         return Interval(make(low, exponent, bits, DOWN), make(high, exponent, bits, UP), bits)
+
+    @staticmethod
+    def power(top: int, bottom: int, n: int, bits: int, factor: tuple[int, int] = (1, 1)) -> Interval:
+        """(top/bottom)^n times a quotient, all positive but n >= 0; in integers, which is several times quicker.
+
+        Each truncation loses under 2^-keep of the value, and the squarings make that at most 3n + 1 such losses.
+        """
+        keep = bits + n.bit_length() + 4
+        base, scale = _truncated(top, bottom, keep)
+        value, exponent = 1, 0
+        for digit in f"{n:b}":
+            value, exponent = value * value, 2 * exponent
+            if digit == "1":
+                value, exponent = value * base, exponent + scale
+            if (extra := value.bit_length() - keep - 1) > 0:
+                value, exponent = value >> extra, exponent + extra
+        value, scale = _truncated(value * factor[0], factor[1], keep)
+        return Interval.scaled(value, value + (value * (6 * n + 2) >> keep) + 1, exponent + scale, bits)
 
     @staticmethod
     def pi(bits: int) -> Interval:
@@ -178,7 +197,8 @@ class Interval:
 
     def magnitude(self) -> int:
         """A whole m with |x| < 2^m throughout."""
-        return max((int(end[2] + end[3]) for end in (self.low, self.high) if end[1]), default=-(1 << 62))
+        low, high = self.low, self.high
+        return int(max(low[2] + low[3] if low[1] else _NOTHING, high[2] + high[3] if high[1] else _NOTHING))
 
     def accuracy(self) -> int:
         """A whole a with width <= 2^-a |x| throughout; 0 if the sign is open."""
@@ -211,6 +231,12 @@ class Interval:
 
     def __repr__(self) -> str:
         return f"[{libmp.to_str(self.low, 20)}, {libmp.to_str(self.high, 20)}]"
+
+
+def _truncated(top: int, bottom: int, bits: int) -> tuple[int, int]:
+    """The floor of a quotient, as a mantissa of more than `bits` bits and its exponent."""
+    shift = bits + 2 + bottom.bit_length() - top.bit_length()
+    return (top << shift if shift >= 0 else top >> -shift) // bottom, -shift
 
 
 def _fraction(raw: Raw) -> Fraction:

@@ -116,7 +116,7 @@ def count(value: object, name: str, least: int = 0, most: int = MAX_SIZE) -> int
 def probability(value: object, name: str, ends: str = "[]") -> Fraction:
     """A number from 0 to 1; `ends` shows which ends are allowed, as in "(]"."""
     exact = number(value, name)
-    if 0 < exact < 1 or (exact == 0 and ends[0] == "[") or (exact == 1 and ends[1] == "]"):
+    if 0 < exact.numerator < exact.denominator or (exact == 0 and ends[0] == "[") or (exact == 1 and ends[1] == "]"):
         return exact
     bare_percent = 1 <= exact < 100 and "%" not in str(value if isinstance(value, str) else "")
     hint = f"; for a percentage write {shown(exact)}%" if bare_percent else ""

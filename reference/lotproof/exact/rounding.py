@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from fractions import Fraction
+from functools import lru_cache
 
 from .interval import Interval
 
@@ -11,38 +12,49 @@ Rounded = tuple[int, int]  # mantissa and power of ten
 
 def round_fraction(value: Fraction, digits: int) -> Rounded:
     """`value` to so many significant digits."""
-    return _round_ratio(value.numerator, value.denominator, digits)
-
-
-def _round_ratio(top: int, bottom: int, digits: int) -> Rounded:
-    if not top:
-        return 0, 0
-    exponent = _decades(top.bit_length() - bottom.bit_length() - 1) - digits + 1  # never too high
-    top, bottom, ceiling = top * 10 ** max(-exponent, 0), bottom * 10 ** max(exponent, 0), 10**digits
-    while True:
-        mantissa, left = divmod(top, bottom)
-        mantissa += 2 * left > bottom or (2 * left == bottom and mantissa % 2 == 1)
-        if abs(mantissa) < ceiling:
-            return mantissa, exponent
-        bottom, exponent = bottom * 10, exponent + 1
-
-
-def _decades(bits: int) -> int:
-    """The floor of log10(2^bits)."""
-    return bits * 30102999566398119521373889472449302676818988146211 // 10**50
+    top, bottom = value.as_integer_ratio()
+    rounded = _round_between(abs(top), abs(top), bottom, digits) if top else (0, 0)
+    assert rounded is not None
+    return -rounded[0] if top < 0 else rounded[0], rounded[1]
 
 
 def round_interval(interval: Interval, digits: int) -> Rounded | None:
     """The rounding that every number of `interval` shares, if there is one."""
     if not (sign := interval.sign()):
         return (0, 0) if sign == 0 else None
-    exponent = 0
-    if abs(magnitude := interval.magnitude()) > 1000:  # 1e-300000000 is too long as a ratio of integers
+    size, exponent = interval if sign > 0 else -interval, 0
+    if abs(magnitude := size.magnitude()) > 1000:  # 1e-300000000 is too long as a ratio of integers
         exponent = _decades(magnitude)
-        interval = interval / Interval.of(10, interval.bits) ** exponent
-    places = max(interval.bits + 1 - interval.magnitude(), 0)
-    low, high = (_round_ratio(end, 1 << places, digits) for end in interval.in_units(places))
-    return (low[0], low[1] + exponent) if low == high else None
+        size = size / Interval.of(10, size.bits) ** exponent
+        magnitude = size.magnitude()
+    places = max(size.bits + 1 - magnitude, 0)
+    rounded = _round_between(*size.in_units(places), 1 << places, digits)
+    return rounded and (sign * rounded[0], rounded[1] + exponent)
+
+
+def _round_between(low: int, high: int, bottom: int, digits: int) -> Rounded | None:
+    """The rounding of low/bottom, if high/bottom has it too; 0 <= low <= high."""
+    exponent = _decades(low.bit_length() - bottom.bit_length() - 1) - digits + 1  # never too high
+    scale, bottom = (_ten_to(-exponent), bottom) if exponent < 0 else (1, bottom * _ten_to(exponent))
+    top, ceiling = low * scale, _ten_to(digits)
+    while True:
+        mantissa, left = divmod(top, bottom)
+        if 2 * left + mantissa % 2 > bottom:
+            mantissa, left = mantissa + 1, left - bottom
+        if mantissa < ceiling:
+            shared = low and 2 * (left + (high - low) * scale) + mantissa % 2 <= bottom
+            return (mantissa, exponent) if shared else None
+        bottom, exponent = bottom * 10, exponent + 1
+
+
+@lru_cache(64)
+def _ten_to(power: int) -> int:
+    return int(10**power)
+
+
+def _decades(bits: int) -> int:
+    """The floor of log10(2^bits)."""
+    return bits * 30102999566398119521373889472449302676818988146211 // 10**50
 
 
 def significant_text(rounded: Rounded) -> str:

@@ -34,13 +34,13 @@ def positive_series(ratios: Iterable[Ratio], bits: int, limit: Ratio = (0, 1)) -
     return Interval.scaled(total, total + lost + ending, -scale, bits)
 
 
-def exact_series(ratios: Iterable[Ratio]) -> Fraction:
-    """1 + r1 + r1 r2 + ... for a finite list of ratios."""
-    term = total = common = 1
-    for top, bottom in ratios:
-        term, common = term * top, common * bottom
-        total = total * bottom + term
-    return Fraction(total, common)
+def finite_series(ratios_from_the_last: Iterable[Ratio]) -> Ratio:
+    """1 + r1 (1 + r2 (1 + ...)) exactly, as a quotient that is not reduced."""
+    total = common = 1
+    for top, bottom in ratios_from_the_last:
+        common *= bottom
+        total = total * top + common
+    return total, common
 
 
 @dataclass(frozen=True)
