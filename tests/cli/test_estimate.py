@@ -76,6 +76,13 @@ def test_a_bad_file_is_refused_with_its_row(cli, saved, text, words):
     assert cli("estimate --lower 100", saved(text)).refused(*words)
 
 
+def test_a_missing_test_is_the_same_in_either_layout(cli, saved):
+    wide = cli("estimate --lower 1", saved("test1,test2\n4,5\nNA,5\n1,2\n"))
+    long = cli("estimate --lower 1", saved("sample,value\na,4\na,5\nb,NA\nb,5\nc,1\nc,2\n"))
+    assert (long.status, long.out) == (0, wide.out) and "row 4 has no test result" in long.err
+    assert cli("estimate --lower 1", saved("sample,value\na,4\nb,NA\nc,1\nd,2\n")).refused("row 3", "no test result")
+
+
 def test_figure_2_for_another_n(cli):
     (row,) = cli("table weed-figure-2 --set samples=4 --set q=0.9 --digits 3 --json").json()["rows"]
     assert (row["0.00"], row["0.09"]) == ("20.0", "17.0")  # 50 - 100 Q/3

@@ -16,7 +16,7 @@ CLEAN = "p1,p2,lot_size\n0.01,0.05,\n0.0065,0.04,2000\n"
 SEMICOLONS = CLEAN.replace(",", ";").replace(".", ",")
 
 
-def workbook(*rows, percent=()):
+def workbook(*rows, percent=(), merged=()):
     book = openpyxl.Workbook()
     book.active.append(["Read me"])
     sheet = book.create_sheet("Data")
@@ -24,6 +24,8 @@ def workbook(*rows, percent=()):
         sheet.append(row)
     for cell in percent:
         sheet[cell].number_format = "0.00%"
+    for cells in merged:
+        sheet.merge_cells(cells)
     book.save(stream := io.BytesIO())
     return stream.getvalue()
 
@@ -67,6 +69,8 @@ def test_a_file_as_people_save_it_gives_the_clean_result(cli, saved, name):
         ("id,p1,p2\na,0.01,0.05\nTotal,0.01,0.05\n", ("row 3", "summary")),
         ("p1,q\n0.01,0.05\n", ("no column for p2", "'q'")),
         ("", ("empty",)),
+        (workbook(["p1", "p2", "alpha"], [0.01, 0.05, "=1/100"]), ("row 2", "alpha", "no saved value")),
+        (workbook(["p1", "p2"], [0.01, 0.05], ["=A2", "=B2"]), ("row 3", "no saved value")),
         (b"PK\x03\x04broken", ("xlsx",)),
         (b"\xd0\xcf\x11\xe0", ("old or encrypted",)),
         (bytes(range(256)), ("neither text",)),
@@ -74,6 +78,12 @@ def test_a_file_as_people_save_it_gives_the_clean_result(cli, saved, name):
 )
 def test_what_is_unclear_is_refused_with_its_cause(cli, saved, content, words):
     assert cli("plan", saved(content)).refused(*words)
+
+
+def test_a_merged_cell_fills_each_of_its_rows(cli, saved):
+    rows = ["Title"], ["p1", "p2", "alpha"], [], [0.01, 0.05, 0.01], [0.02, 0.05], [0.03, 0.05]
+    book = workbook(*rows, merged=["A1:C1", "A2:A3", "B2:B3", "C2:C3", "C4:C5"])
+    assert [row["alpha"] for row in cli("plan --json", saved(book)).json()["rows"]] == ["0.01", "0.01", "0.05"]
 
 
 def test_nothing_is_passed_over_in_silence(cli, saved):

@@ -42,11 +42,9 @@ class Binomial(Count):
         )
 
     def mass(self, c: int, bits: int) -> Interval:
-        bad, good = (
-            Interval.power(self._bad, self._every, c, bits),
-            Interval.power(self._good, self._every, self.n - c, bits),
-        )
-        return choose(self.n, c, bits) * bad * good
+        n, every = self.n, self._every
+        powers = Interval.power(self._bad, every, c, bits) * Interval.power(self._good, every, n - c, bits)
+        return choose(n, c, bits) * powers
 
     def exact_mass(self, c: int) -> Fraction | None:
         if self.n * self._every.bit_length() > AFFORDABLE_BITS:

@@ -25,6 +25,7 @@ def read_lots(
 ) -> dict[str, Measured]:
     """Each lot by its name. The columns `lower` and `upper`, where filled, take the place of `limits`."""
     lots: dict[str, Measured] = {}
+    untested: list[tuple[int, list[Fraction]]] = []  # each empty row, with the results of its sample
     with read_sheet(path, named_tests or ["value|test1"], ["lot", "sample", *LIMITS], warn) as sheet:
         sheet.warn_of_unread(warn)
         is_long = "value" in sheet.places and not named_tests
@@ -39,9 +40,13 @@ def read_lots(
             with row.blamed():
                 if any(row.numeral(side) not in (None, lot.limits[side]) for side in LIMITS):
                     raise InputError(f"its limits differ from those in the first row of lot {parse.quoted(name)}")
-                if all(value is None for value in values):
-                    raise InputError("it has no test result")
             lot.samples.setdefault(sample, []).extend(value for value in values if value is not None)
+            if all(value is None for value in values):
+                untested.append((row.line, lot.samples[sample]))
+    for line, results in untested:
+        if not results:
+            raise InputError(f"row {line}: its sample has no test result")
+        warn(f"row {line} has no test result, so its sample has one test fewer")
     return lots
 
 

@@ -8,14 +8,11 @@ import io
 import re
 import sys
 import tempfile
-import warnings
-import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from decimal import Decimal
 from functools import partial
-from typing import IO, Any
+from typing import IO
 
 from ..exact.errors import InputError, LimitError
 
@@ -98,7 +95,9 @@ def readings(stream: IO[bytes], warn: Warn) -> list[Reading]:
     """The ways in which the file might be split. The header decides between them."""
     start = stream.read(8)
     if start.startswith(b"PK\x03\x04"):
-        return _worksheets(stream)
+        from .workbook import worksheets
+
+        return [Reading(lines, worksheet=title) for title, lines in worksheets(stream, MAX_BYTES).items()]
     if start.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("the file is an old or encrypted Excel workbook; save it as xlsx or CSV")
     encoding = encoding_of(stream, warn)
@@ -126,45 +125,3 @@ def _check_quote(cells: list[str], delimiter: str, number: int) -> None:
                 raise InputError(
                     f"row {number}: a quoted cell holds what looks like further rows; close its quotation mark"
                 )
-
-
-@contextmanager
-def _as_workbook() -> Iterator[None]:
-    try:
-        with warnings.catch_warnings(action="ignore"):  # of styles and extensions, which do not matter here
-            yield
-    except LimitError:
-        raise
-    except Exception as error:  # a damaged workbook fails in openpyxl in many ways
-        raise InputError(f"the file cannot be read as an xlsx workbook ({type(error).__name__})") from None
-
-
-def _worksheets(stream: IO[bytes]) -> list[Reading]:
-    import openpyxl
-
-    with _as_workbook():
-        if sum(part.file_size for part in zipfile.ZipFile(stream).infolist()) > MAX_BYTES:
-            raise _too_large("the unpacked workbook")
-        book = openpyxl.load_workbook(stream, read_only=True, data_only=True)
-        return [Reading(partial(_worksheet, sheet), worksheet=sheet.title) for sheet in book.worksheets]
-
-
-def _worksheet(sheet: Any) -> Iterator[Line]:
-    sheet.reset_dimensions()  # some programs record too small a range
-    rows = enumerate(sheet.iter_rows(), 1)
-    while True:
-        with _as_workbook():
-            number, cells = next(rows, (0, ()))
-            texts = [_cell_text(cell) for cell in cells]
-        if not number:
-            return
-        yield number, texts
-
-
-def _cell_text(cell: Any) -> str:
-    value = cell.value
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        return "" if value is None else str(value)
-    if "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or ""):
-        return f"{Decimal(repr(value)).scaleb(2):f}%"
-    return repr(value)
