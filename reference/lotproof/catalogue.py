@@ -14,7 +14,7 @@ from .exact.errors import InputError
 from .exact.parse import quoted
 from .exact.real import Real
 from .plans import charts, curves, fibonacci, gaps, hald, jaech, minimum, multistage, stephens, window
-from .variables import estimate, kmethod, means, percent
+from .variables import estimate, kmethod, means, percent, stratified
 
 Value = Real | int | tuple[int, ...] | tuple[Real, ...] | str | None
 
@@ -113,6 +113,7 @@ CATALOGUE: Mapping[str, Entry] = {
         Entry(estimate.lot_estimate, reals=(*_TWO, "mean", "sd_means", "sd_testing", "sd_product"), percents=_TWO),
         Entry(estimate.lot_estimate_methods, reals=(*_SIX, "n_hat"), percents=_SIX),
         Entry(means.estimator_means, reals=(*_TWO, "negative_variance"), remarks=("error",), percents=_TWO),
+        Entry(stratified.stratified_sample, ("items",)),
         Entry(multistage.multistage_oc, reals=("value", "asn"), remarks=("accepted_by_stage", "rejected_by_stage")),
         *_valued(kmethod.variables_oc, kmethod.acceptability_constant),
         Entry(kmethod.max_percent_defective, reals=("value",), percents=("value",)),

@@ -1,5 +1,6 @@
 """Percent defective on Arb's incomplete beta, and the estimators' means by Arb's rigorous integration."""
 
+import hashlib
 import math
 from fractions import Fraction
 
@@ -133,3 +134,21 @@ def estimator_means(samples, replicates, product_sd, testing_sd, margin):
     modified = negative * ball(normal_cdf(-d * arb(samples).sqrt())) + rest * ball(normal_cdf(-d))
     modified += rest * ball((a - 1) * b) * theta * mixture
     return {"standard": 100 * normal_cdf(-d), "modified": 100 * modified, "negative_variance": negative}
+
+
+def stratified_sample(n, lot_size, seed):
+    """As the manual words it, on a line where item j covers j - 1 to j. No digest is rejected in a lifetime."""
+    used, items = [], []
+
+    def draw(bound):
+        used.append(hashlib.sha256(b"%d:%d" % (seed, len(used))).digest())
+        return int.from_bytes(used[-1], "big") % int(bound)
+
+    for k in range(n):
+        start, end = Fraction(k * lot_size, n), Fraction((k + 1) * lot_size, n)
+        edge = math.ceil(start)  # the split item ends here
+        if start < edge and edge not in items and draw(lot_size - n * (start % 1)) < n * (edge - start):
+            items.append(edge)
+        else:
+            items.append(math.floor(edge + Fraction(draw(n * (end - edge)), n)) + 1)
+    return {"items": items}

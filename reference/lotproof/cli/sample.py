@@ -25,7 +25,7 @@ def sample_command(n: str, lot_size: str, seed: int | None, how: common.How) -> 
       lotproof sample --n 5 --lot-size 37
     """
     seed = secrets.randbelow(10**12) if seed is None else seed
-    items = stratified_sample(n, lot_size, seed)
+    items = stratified_sample(n, lot_size, seed).items
     if how.form == "json":
         how.show_json({"seed": seed, "items": items})
     elif how.form == "csv":

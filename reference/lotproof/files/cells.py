@@ -8,7 +8,7 @@ from typing import Any
 
 from . import jsonio
 
-LISTS = {"sizes", "accept", "reject", "tests", "gaps"}
+LISTS = {"sizes", "accept", "reject", "tests", "gaps", "items"}
 
 
 def from_cell(name: str, text: str) -> Any:

@@ -5,28 +5,48 @@ His text breaks off before it gives a method, and this one is not his.
 
 from __future__ import annotations
 
+import hashlib
+import itertools
 from collections.abc import Callable
-from random import Random
+from dataclasses import dataclass
 
 from ..distributions.hypergeometric import within_lot
 from ..exact import parse
 from ..exact.parse import Number
 
-MAX_PICKS = 10**6
+MAX_PICKS, MAX_SEED = 10**6, 10**30
 
 
-def stratified_sample(n: Number, lot_size: Number, seed: int) -> list[int]:
+@dataclass(frozen=True)
+class Picks:
+    items: tuple[int, ...]
+
+
+def stratified_sample(n: Number, lot_size: Number, seed: Number) -> Picks:
     """n distinct items of 1..lot_size, one from each of n equal strata. Each item's chance is exactly n/lot_size.
 
+    n goes up to 1e6. The seed is a whole number from 0 to 1e30, and gives the same picks in every release: the
+    draws come from SHA-256, so that the other party to a contract can repeat them in any language.
+
     >>> stratified_sample(n=4, lot_size=10, seed=1)
-    [1, 3, 7, 8]
+    Picks(items=(3, 4, 7, 8))
     """
     lot = parse.count(lot_size, "lot_size", 1)
     size = within_lot(parse.count(n, "n", 1, MAX_PICKS), "n", lot)
-    draw, items = Random(parse.integer(seed, "seed")).randrange, [-1]
+    draw, items = _draws(parse.count(seed, "seed", most=MAX_SEED)), [-1]
     for stratum in range(size):
         items.append(pick(size, lot, stratum, items[-1], draw))
-    return [item + 1 for item in items[1:]]
+    return Picks(tuple(item + 1 for item in items[1:]))
+
+
+def _draws(seed: int) -> Callable[[int], int]:
+    """Uniform draws below a bound, from the digests of "seed:0", "seed:1", ... in turn."""
+    digests = (int(hashlib.sha256(f"{seed}:{k}".encode()).hexdigest(), 16) for k in itertools.count())
+
+    def draw(bound: int) -> int:
+        return next(digest % bound for digest in digests if digest < 2**256 - 2**256 % bound)
+
+    return draw
 
 
 def pick(n: int, lot: int, stratum: int, before: int, draw: Callable[[int], int]) -> int:

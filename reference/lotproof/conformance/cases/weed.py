@@ -90,6 +90,12 @@ def _settings() -> Iterator[Choice]:
     )
 
 
+def _samples() -> Iterator[Choice]:
+    yield from (everyday(n, lot, seed) for n, lot in ((2, 5), (4, 10), (5, 37), (7, 1000)) for seed in (0, 1, 2026))
+    yield from (hard("edge", n, lot, 1) for n, lot in ((1, 1), (1, 9), (9, 9), (8, 9)))
+    yield from (hard("large-n", 7, 10**12, 10**12), invalid(6, 5, 1), invalid(0, 5, 1), invalid(2, 5, -1))
+
+
 def _draw_index(random: Random) -> tuple[Fraction, int]:
     return decimal(random, -100, 300, 2), random.randint(3, 30)
 
@@ -110,4 +116,10 @@ FAMILIES = (
     Family("lot_estimate", "tests lower upper q_places", _lots, _draw_lot),
     Family("lot_estimate_methods", "tests lower upper freedom", _methods, _draw_lot),
     Family("estimator_means", "samples replicates product_sd testing_sd margin", _settings, _draw_setting),
+    Family(
+        "stratified_sample",
+        "n lot_size seed",
+        _samples,
+        lambda r: (r.randint(1, 20), r.randint(20, 500), r.randrange(10**6)),
+    ),
 )
