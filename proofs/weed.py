@@ -10,10 +10,13 @@ from fractions import Fraction
 import lotproof
 import pytest
 import sympy
+from lotproof.exact.interval import Interval
+from lotproof.exact.quadrature import BITS_A_POINT, gauss_rule
+from lotproof.exact.real import enclosed
 from lotproof.variables.estimate import Lot, equivalent_size, summarised
-from lotproof.variables.means import weight
+from lotproof.variables.means import _Mixture, weight
 from lotproof.variables.stratified import pick
-from sympy import Rational, asin, diff, pi, sqrt, symbols
+from sympy import Rational, asin, diff, exp, pi, sqrt, symbols
 
 from .claim import checked, cited, equals, proved, refuted, vanishes
 
@@ -110,9 +113,72 @@ def test_the_chance_of_a_negative_variance():
     assert equals(lotproof.estimator_means(7, 2, 2, 3, 1).negative_variance, true)
 
 
-@checked(
+@proved(
     "weed-mixture",
     "Where positive, S_p^2 has the law of t S_N^2, with t weighted as in the integral J.",
+    "given cochran and hypergeometric-function, which are cited",
+)
+def test_the_two_densities_solve_one_equation():
+    """S_p^2 is U - V theta/(1 - theta), for U and V gamma with shapes a and b.
+
+    At theta y, over (1 - theta)^b times the density of U, its density is G(y) = E (1 + V/y)^(a-1). With
+    x = theta (1 - t)/t, the mixture's is 1 plus the Laplace transform of H', for H = 2F1(1 - a, b; 1; -x); by
+    parts, that is y times the transform of H. Both tend to 1 as y grows, and both solve the equation below.
+    """
+    x, v, theta = symbols("x v theta", positive=True)
+
+    def equation(g):
+        def with_root(root, f):
+            return root * f - y * diff(f, y)
+
+        return with_root(1 - a, with_root(b, g)) - y * y * diff(g, y)
+
+    # Each integrand is sent to the derivative of something that vanishes at both ends.
+    direct = (1 + v / y) ** (a - 1) * v ** (b - 1) * exp(-v)
+    assert vanishes((equation(direct) - diff((1 - a) * v * y / (v + y) * direct, v)) / direct)
+    h, kernel = sympy.Function("H")(x), y * exp(-x * y)
+    gauss = {diff(h, x, 2): -((1 + (2 - a + b) * x) * diff(h, x) + (1 - a) * b * h) / (x * (1 + x))}
+    ends = -x * kernel * ((1 + x) * diff(h, x) + ((1 + x) * y + b - a) * h)
+    assert vanishes((equation(kernel) * h - diff(ends, x)).subs(gauss))
+    # The Wronskian of two solutions is a multiple of e^y y^(b-a). For these two it tends to 0, so they are equal.
+    g = sympy.Function("G")(y)
+    second, first = (sympy.expand(equation(g)).coeff(diff(g, y, order)) for order in (2, 1))
+    assert vanishes(-first / second - diff(y + (b - a) * sympy.log(y), y))
+    # H' is the shipped weight, by Pfaff's transformation.
+    for shapes in ((3, Rational(7, 2)), (Rational(5, 2), 6)):
+        at = {a: shapes[0], b: shapes[1], theta: Rational(1, 7), t: Rational(2, 5)}
+        u, slope = t + theta * (1 - t), diff(sympy.hyper([1 - a, b], [1], -x), x).subs(x, theta * (1 - t) / t)
+        shipped = (u / t) ** (a - 2) * weight(*(Fraction(str(shape)) for shape in shapes), theta * (1 - t) / u)
+        assert abs((slope - (a - 1) * b * shipped).subs(at).evalf(50, chop=True)) < 1e-40
+
+
+@cited(
+    "estimate-chance",
+    "The estimate is the chance that the first sample is beyond L, given the mean and S.",
+    "its construction as the minimum-variance unbiased estimate",
+)
+@proved(
+    "weed-fixed-t",
+    "With t S_N^2 in place of S_N^2, the estimate's mean is Phi(-d sqrt(N/(1 + (N - 1) t))).",
+    "given estimate-chance, which is cited",
+)
+def test_the_mean_at_a_fixed_share_of_the_variance():
+    # It is then the chance that mean + sqrt(t) (first - mean) is beyond L, and that is normal with this variance.
+    others = (1 - sqrt(t)) / big_n
+    assert vanishes((others + sqrt(t)) ** 2 + (big_n - 1) * others**2 - (1 + (big_n - 1) * t) / big_n)
+    at_a_quarter = _Mixture(Fraction(2), Fraction(5), Fraction(1, 5), lotproof.Real(1))  # N = 5, where the weight is 1
+    shipped = enclosed(lambda bits: at_a_quarter.integrand(Interval.of(Fraction(1, 4), bits), bits))
+    assert equals(shipped, sympy.erfc(sqrt(Rational(5, 4))) / 2)
+
+
+@cited(
+    "hypergeometric-function",
+    "2F1 solves Gauss's equation, and obeys Pfaff's transformation.",
+    "the standard theory of that function",
+)
+@checked(
+    "weed-mixture-moments",
+    "S_p^2, where positive, has the moments of that mixture.",
     "moments 0 to 3 for (N, n) = (5, 3), (7, 3) and (9, 2), for all theta",
 )
 @pytest.mark.parametrize(("first", "second"), [(2, 5), (3, 7), (4, Rational(9, 2))])
@@ -129,6 +195,26 @@ def test_the_law_of_the_product_variance(first, second):
         direct = sum(factor * sympy.factorial(j) * sympy.rf(second, k) * (1 - theta) ** k for (j, k), factor in terms)
         mixed = 1 + (first - 1) * second * theta * sympy.integrate(sympy.expand(t**power * weighted), (t, 0, 1))
         assert vanishes(direct / sympy.factorial(first - 1) - sympy.rf(first, power) * mixed)  # each over (1 - theta)^b
+
+
+@cited(
+    "bernstein",
+    "If |f| <= M within the Bernstein ellipse rho, its Chebyshev coefficient of degree k is at most 2 M rho^-k.",
+    "Bernstein's theorem",
+)
+@proved(
+    "gauss-error",
+    "If |f| <= M on the disc three times as wide as a panel, the n-point rule errs by under 5 M 32^-n of its length.",
+    "given bernstein, which is cited",
+)
+def test_the_error_of_the_gauss_rule():
+    rho = 3 + sqrt(8)
+    assert vanishes((rho + 1 / rho) / 2 - 3)  # the ellipse reaches the edge of the disc, and no further
+    # The rule is exact below degree 2n, and its weights are positive. So each later term errs by at most
+    # twice its coefficient times the length, and those add up as a geometric series.
+    assert 4 / (1 - 1 / rho) < 5 and rho**2 > 2**BITS_A_POINT
+    exact = enclosed(lambda bits: gauss_rule(lambda x: x**15, Fraction(1), Fraction(2), 8, bits))
+    assert exact.digits(40) == lotproof.Real(Fraction(2**16 - 1, 16)).digits(40)
 
 
 @proved("stratified-chance", "An item that lies across two strata is picked with chance n/N, like any other.")

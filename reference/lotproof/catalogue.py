@@ -112,7 +112,7 @@ CATALOGUE: Mapping[str, Entry] = {
         *_valued(percent.quality_index),
         Entry(estimate.lot_estimate, reals=(*_TWO, "mean", "sd_means", "sd_testing", "sd_product"), percents=_TWO),
         Entry(estimate.lot_estimate_methods, reals=(*_SIX, "n_hat"), percents=_SIX),
-        Entry(means.estimator_means, reals=(*_TWO, "negative_variance"), remarks=("error",), percents=_TWO),
+        Entry(means.estimator_means, reals=(*_TWO, "negative_variance"), percents=_TWO),
         Entry(stratified.stratified_sample, ("items",)),
         Entry(multistage.multistage_oc, reals=("value", "asn"), remarks=("accepted_by_stage", "rejected_by_stage")),
         *_valued(kmethod.variables_oc, kmethod.acceptability_constant),

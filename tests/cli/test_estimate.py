@@ -90,11 +90,7 @@ def test_figure_2_for_another_n(cli):
 
 def test_the_simulation_is_labelled_and_seeded(cli):
     outcome = cli("simulate estimate --replications 2000")
-    assert (
-        "Simulation" in outcome.out
-        and "estimated" in outcome.out
-        and outcome == cli("simulate estimate --replications 2000")
-    )
+    assert "Simulation" in outcome.out and outcome == cli("simulate estimate --replications 2000")
 
 
 def test_a_sample_shows_the_seed_that_repeats_it(cli):

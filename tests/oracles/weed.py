@@ -114,12 +114,9 @@ def lot_estimate_methods(tests, lower=None, upper=None, freedom="printed"):
     }
 
 
-def estimator_means(samples, replicates, product_sd, testing_sd, margin):
-    variance = product_sd**2 + testing_sd**2 / replicates
+def mixture_integrand(samples, replicates, theta, d):
+    """The integrand of J, at any complex t."""
     a, b = Fraction(samples - 1, 2), Fraction(samples * (replicates - 1), 2)
-    ratio = testing_sd**2 / replicates / variance * a / b
-    theta, d = ball(ratio / (1 + ratio)), ball(margin) / ball(variance).sqrt()
-    negative = theta.beta_lower(ball(a), ball(b), regularized=True)
     top, bottom = (acb(ball(k)) for k in (2 - a, 1 - b))
     terms = [top.rising(k) * bottom.rising(k) / (math.factorial(k) * math.factorial(k + 1)) for k in range(int(a + b))]
 
@@ -129,6 +126,16 @@ def estimator_means(samples, replicates, product_sd, testing_sd, margin):
         z = d * (samples / (2 + 2 * (samples - 1) * t)).sqrt(analytic=analytic)
         return u.sqrt(analytic=analytic) ** (samples - 5) * polynomial * z.erfc() / 2
 
+    return integrand
+
+
+def estimator_means(samples, replicates, product_sd, testing_sd, margin):
+    variance = product_sd**2 + testing_sd**2 / replicates
+    a, b = Fraction(samples - 1, 2), Fraction(samples * (replicates - 1), 2)
+    ratio = testing_sd**2 / replicates / variance * a / b
+    theta, d = ball(ratio / (1 + ratio)), ball(margin) / ball(variance).sqrt()
+    negative = theta.beta_lower(ball(a), ball(b), regularized=True)
+    integrand = mixture_integrand(samples, replicates, theta, d)
     mixture = acb.integral(integrand, 0, 1).real if samples > 3 and testing_sd else 0
     rest = 1 - negative if samples == 3 else (1 - theta) ** ball(b)
     modified = negative * ball(normal_cdf(-d * arb(samples).sqrt())) + rest * ball(normal_cdf(-d))

@@ -3,16 +3,27 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from hypothesis import assume, given
+from flint import acb
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
-from lotproof import InputError, estimator_means, lot_estimate, lot_estimate_methods, percent_defective, quality_index
+from lotproof import (
+    InputError,
+    Real,
+    estimator_means,
+    lot_estimate,
+    lot_estimate_methods,
+    percent_defective,
+    quality_index,
+)
 from lotproof.conformance.cases.weed import TABLE_1
 from lotproof.papers.audit import PAPER_TABLES, audit
 from lotproof.variables import simulation
 from lotproof.variables.estimate import summarised
-from lotproof.variables.means import setting
+from lotproof.variables.means import _Mixture, setting
 from scipy import integrate, special, stats
 
+from tests.oracles.balls import ball
+from tests.oracles.weed import mixture_integrand
 from tests.strategies import over
 
 sizes, indices = st.integers(3, 60), over(100, -400, 400)
@@ -125,7 +136,19 @@ def test_the_modified_mean_equals_the_integral_of_its_definition(samples, replic
     assert float(found.modified) == pytest.approx(
         100 * (positive + negative * special.ndtr(-margin * math.sqrt(samples / variance))), rel=1e-7
     )
-    assert found.error.startswith("estimated") and estimator_means(3, 2, 1, 1, 1).error == "proved"
+
+
+@settings(max_examples=5 * settings.default.max_examples)
+@given(st.integers(4, 12), st.integers(2, 4), over(100, 1, 50), over(10, 1, 50), st.integers(1, 6), st.data())
+def test_the_bound_of_the_quadrature_holds_around_its_disc(samples, replicates, theta, distance, depth, data):
+    a, b, width = Fraction(samples - 1, 2), Fraction(samples * (replicates - 1), 2), Fraction(1, 2**depth)
+    start = data.draw(st.integers(0, 2**depth - 1)) * width
+    most = _Mixture(a, b, theta, Real(distance)).bound(start - width, start + 2 * width)
+    assume(most is not None)
+    integrand = mixture_integrand(samples, replicates, ball(theta), ball(distance))
+    for turn in range(12):
+        t = ball(start + width / 2) + ball(3 * width / 2) * (acb(turn) / 6).exp_pi_i()
+        assert abs(integrand(t, True)) * ball((a - 1) * b * theta) < ball(most.ends()[1])
 
 
 @pytest.mark.parametrize("case", [(3, 4, 400, 700, 512), (6, 3, 400, 300, -100)])

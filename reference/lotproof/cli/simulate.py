@@ -113,5 +113,4 @@ def estimate(replications: int, seed: int, freedom: str, how: common.How, **give
         for name, each in found.items()
     ]
     records.append({"quantity": "share with S_p^2 < 0", **_beside(found["modified"].negative, exact.negative_variance)})
-    notes = [f"The exact values are {exact.error}."]
-    how.show(Table.of(records, f"Simulation: mean percent defective over {replications} lots, seed {seed}.", notes))
+    how.show(Table.of(records, f"Simulation: mean percent defective over {replications} lots, seed {seed}."))

@@ -28,7 +28,6 @@ FORMAT, VERSION, DIGITS = "lotproof-golden", 1, 50
 CONVENTIONS = {
     "inputs": "Each input is exact as written: 0.1 is one tenth. An empty input is left out of the call.",
     "reals": "The true value, rounded to nearest with ties to even at `digits` significant digits; 0 is exactly 0.",
-    "estimated": "The modified value of estimator_means is a quadrature; the tests confirm it by a rigorous one.",
     "counts": "Exact. An empty result means that there is none.",
     "lists": "A JSON array.",
     "tags": "Separated by spaces. A case tagged invalid has no results, and should be refused.",

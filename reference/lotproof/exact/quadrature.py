@@ -1,35 +1,44 @@
-"""Tanh-sinh quadrature. Its error is estimated and not proved, and whatever uses it must say so."""
+"""Gauss-Legendre quadrature with a proved error, for a function that is analytic and bounded around its path."""
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Callable
 from fractions import Fraction
 
-from .errors import LimitError
 from .interval import Interval
+from .legendre import gauss_legendre
+from .real import at
 
-_MOST_LEVELS = 10
+Integrand = Callable[[Interval], Interval]
+# At least |f| on the disc with this diameter on the real line; None unless f is analytic there.
+DiscBound = Callable[[Fraction, Fraction], Interval | None]
+
+BITS_A_POINT = 5
 
 
-def estimated_integral(f: Callable[[Interval], Interval], bits: int, spare_bits: int) -> Interval:
-    """The integral from 0 to 1 of an f that is analytic on that closed interval and does not change its sign much.
+def gauss_rule(f: Integrand, low: Fraction, high: Fraction, points: int, bits: int) -> Interval:
+    """The rule's own value, which is not the integral."""
+    half = Interval.of((high - low) / 2, bits)
+    terms = (at(weight, bits) * f((at(node, bits) + 1) * half + low) for node, weight in gauss_legendre(points))
+    return half * sum(terms, Interval.of(0, bits))
 
-    The step is halved until two sums agree to `bits`, and the result is widened by their difference. Each
-    halving about doubles the correct digits, so that is a cautious estimate.
+
+def integral(f: Integrand, bound: DiscBound, negligible: int, bits: int) -> Interval:
+    """The integral of f from 0 to 1, with an error below 2^negligible apart from rounding.
+
+    A panel is halved until |f| <= M on the disc three times as wide. That disc holds the Bernstein ellipse with
+    rho = 3 + sqrt 8, so the rule of n points errs by less than 5 M 32^-n times the panel's length.
     """
-    working = bits + spare_bits + 72
-    pi = Interval.pi(working)
-    total, before = f(Interval.of(Fraction(1, 2), working)) * pi / 4, None
-    for level in range(_MOST_LEVELS):
-        for k in itertools.count(1, 2 if level else 1):
-            rise = Interval.of(Fraction(k, 1 << level), working).exp()
-            t = 1 / (1 + (pi * (rise - 1 / rise) / 2).exp())
-            if t.magnitude() < -bits - 64:
-                break
-            total += (f(t) + f(1 - t)) * pi * (rise + 1 / rise) / 2 * t * (1 - t)
-        now = total / (1 << level)
-        if before is not None and level > 2 and (widened := now.hull(before).hull(2 * now - before)).accuracy() >= bits:
-            return widened
-        before = now
-    raise LimitError("the quadrature does not settle within its limit of work")
+    total, panels = Interval.of(0, bits), [(Fraction(0), Fraction(1))]
+    while panels:
+        low, high = panels.pop()
+        if (most := bound(2 * low - high, 2 * high - low)) is None:
+            panels += [(low, (low + high) / 2), ((low + high) / 2, high)]
+            continue
+        error = 5 * most * (high - low)
+        if (excess := (5 * most).magnitude() - negligible) > 0:
+            points = 8 * (excess // (8 * BITS_A_POINT) + 1)  # so that panels share their nodes
+            total += gauss_rule(f, low, high, points, bits)
+            error /= 1 << BITS_A_POINT * points
+        total += error.hull(-error)
+    return total

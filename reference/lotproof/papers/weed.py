@@ -15,7 +15,7 @@ from ..exact.elementary import sqrt
 from ..exact.parse import number
 from ..exact.real import Real
 from ..variables.estimate import Lot, estimate, index, margins, summarised
-from ..variables.means import PROVED, Setting, means, setting
+from ..variables.means import Setting, means, setting
 from ..variables.percent import percent_defective
 from .printed import Expected, PaperTable, Row, Value
 
@@ -71,11 +71,11 @@ def _simulated(case: Setting, runs: int) -> dict[str, Simulated]:
 
 def _exact_mean(case: Setting, method: str) -> Expected:
     """The paper's standard error comes from the estimator's deviation, for which a small simulation serves."""
-    exact = _means(case)
-    source = "exact value" if method == "standard" or exact.error == PROVED else "quadrature"
-    return Expected(
-        getattr(exact, method), source, lambda: _simulated(case, 4 * PAPER_RUNS)[method].sd.mean / math.sqrt(PAPER_RUNS)
-    )
+
+    def error() -> float:
+        return _simulated(case, 4 * PAPER_RUNS)[method].sd.mean / math.sqrt(PAPER_RUNS)
+
+    return Expected(getattr(_means(case), method), "exact value", error)
 
 
 _means = cache(means)
@@ -113,10 +113,7 @@ def _table(name: str, title: str, keys: str, compute: Callable[[Row], dict[str, 
     return PaperTable(f"weed-{name}", f"Weed and Strawderman, {title}", tuple(keys.split()), compute, notes)
 
 
-_SAMPLED = (
-    f"A printed mean of {PAPER_RUNS:,} replications agrees when it is within 3 standard errors of the expected value. "
-    "With more than 3 samples, the modified mean is a quadrature with an estimated error."
-)
+_SAMPLED = f"A printed mean of {PAPER_RUNS:,} replications agrees within 3 standard errors of the expected value."
 _GAP = (
     "In the row for 4 replicates and a testing SD of 100 each cell is plausible, but their difference of 0.27 is not: "
     "0.13 is expected, which is over 10 standard errors away if both come from the same lots."

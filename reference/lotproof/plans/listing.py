@@ -13,8 +13,7 @@ from functools import cache
 
 from ..distributions.normal import upper_quantile_guess
 from ..exact.elementary import pi, root, sqrt
-from ..exact.interval import Interval
-from ..exact.legendre import gauss_legendre
+from ..exact.quadrature import Integrand, gauss_rule
 from ..exact.real import Real, at, enclosed
 from ..exact.search import least_steered
 from .jaech import next_size
@@ -39,15 +38,9 @@ def listing_start(problem: Problem) -> tuple[int, int]:
     return max(sizes[sizes.index(n) :]), c
 
 
-def _rule(f: Callable[[Interval], Interval], x: Fraction) -> Real:
+def _rule(f: Integrand, x: Fraction) -> Real:
     """The Gauss rule for the integral of f from 0 to x."""
-
-    def enclose(bits: int) -> Interval:
-        half = Interval.of(x / 2, bits)
-        terms = (at(weight, bits) * f((at(node, bits) + 1) * half) for node, weight in gauss_legendre(POINTS))
-        return half * sum(terms, Interval.of(0, bits))
-
-    return enclosed(enclose)
+    return enclosed(lambda bits: gauss_rule(f, Fraction(0), x, POINTS, bits))
 
 
 def rule_g(x: Fraction) -> Real:

@@ -13,12 +13,11 @@ from ..exact.elementary import sqrt
 from ..exact.errors import InputError, LimitError
 from ..exact.interval import Interval
 from ..exact.parse import Number
-from ..exact.quadrature import estimated_integral
-from ..exact.real import Real, at, enclosed
+from ..exact.quadrature import integral
+from ..exact.real import Real, at, enclosed, tight
 from .percent import sample_count
 
 MAX_SAMPLES, MAX_REPLICATES, MAX_BITS, MAX_DISTANCE = 100, 20, 800, 40
-PROVED, ESTIMATED = "proved", "estimated: `modified` comes from a quadrature whose error is not proved"
 
 
 @dataclass(frozen=True)
@@ -47,7 +46,6 @@ class Means:
     standard: Real
     modified: Real
     negative_variance: Real
-    error: str
 
 
 def estimator_means(
@@ -55,9 +53,9 @@ def estimator_means(
 ) -> Means:
     """The expected `standard` and `modified` estimates, in percent, and the chance of a negative S_p^2.
 
-    `margin` is the product's mean less the lower limit. With more than 3 samples, `modified` needs a quadrature
-    whose error is estimated, not proved; `error` says so. It is limited to about 200 digits, 100 samples,
-    20 replicates and a margin of 40 standard deviations.
+    `margin` is the product's mean less the lower limit. With more than 3 samples, `modified` needs an integral,
+    which is enclosed like every other value. The limits are about 200 digits, 100 samples, 20 replicates and a
+    margin of 40 standard deviations; the largest sizes take half a minute.
 
     >>> means = estimator_means(samples=7, replicates=2, product_sd=400, testing_sd=400, margin=512.69)
     >>> means.standard.digits(6), means.modified.digits(6), means.negative_variance.digits(6)
@@ -73,14 +71,16 @@ def means(case: Setting) -> Means:
     a, b = Fraction(size - 1, 2), Fraction(size * (case.replicates - 1), 2)
     theta = error * a / (error * a + variance * b)
     distance, negative = abs(case.margin) / sqrt(variance), beta_cdf(theta, a, b)
-    standard, needs_quadrature = phi(-distance), bool(size > 3 and theta and case.margin)
-    at_zero = negative * phi(-distance * sqrt(size))
-    if needs_quadrature:
-        modified = at_zero + sqrt(1 - theta) ** int(2 * b) * _mixture(a, b, theta, distance)
+    standard, at_zero = phi(-distance), negative * phi(-distance * sqrt(size))
+    if not case.margin or not theta:
+        modified = standard
+    elif size == 3:
+        modified = at_zero + (1 - negative) * standard
     else:
-        modified = at_zero + (1 - negative) * standard if case.margin else standard
-    percents = (100 * (mean if case.margin >= 0 else 1 - mean) for mean in (standard, modified))
-    return Means(next(percents), next(percents), negative, ESTIMATED if needs_quadrature else PROVED)
+        modified = at_zero + sqrt(1 - theta) ** int(2 * b) * (standard + _Mixture(a, b, theta, distance).value())
+    if case.margin < 0:
+        standard, modified = 1 - standard, 1 - modified
+    return Means(100 * standard, 100 * modified, negative)
 
 
 def weight(a: Fraction, b: Fraction, z: Interval) -> Interval:
@@ -93,24 +93,48 @@ def weight(a: Fraction, b: Fraction, z: Interval) -> Interval:
 
 @lru_cache(4)
 def _term_ratios(a: Fraction, b: Fraction) -> list[Fraction]:
+    """From the last term back."""
     degree = min(int(top) for top in (a - 2, b - 1) if top.denominator == 1)
     return [(k + 2 - a) * (k + 1 - b) / ((k + 2) * (k + 1)) for k in reversed(range(degree))]
 
 
-def _mixture(a: Fraction, b: Fraction, theta: Fraction, distance: Real) -> Real:
-    """Phi(-d) + (a - 1) b theta J. The constant goes inside the integral, so that J is only as exact as it matters."""
-    size, standard = int(2 * a) + 1, phi(-distance)
+@dataclass(frozen=True)
+class _Mixture:
+    """(a - 1) b theta J, where J is the integral over t that docs/estimate.md states."""
 
-    def integrand(t: Interval, bits: int) -> Interval:
-        rest = (1 - t) * theta
-        u, scale = t + rest, (size / (1 + (size - 1) * t)).sqrt()
-        tail = at(phi(-distance * enclosed(lambda _: scale)), bits)
-        return at(standard, bits) + u.sqrt() ** (size - 5) * weight(a, b, rest / u) * tail * ((a - 1) * b * theta)
+    a: Fraction
+    b: Fraction
+    theta: Fraction
+    distance: Real
 
-    def enclose(bits: int) -> Interval:
+    def value(self) -> Real:
+        return enclosed(self._enclose)
+
+    def _enclose(self, bits: int) -> Interval:
+        """To so many bits of Phi(-d), to which it is added."""
         if bits > MAX_BITS:
             raise LimitError("the modified mean is limited to about 200 digits")
-        alternating = int(b) if a.denominator > 1 else 0  # the terms of the polynomial then cancel
-        return estimated_integral(lambda t: integrand(t, bits + 40), bits, alternating + 16)
+        negligible = tight(phi(-self.distance), 8).magnitude() - bits
+        cancelled = int(self.b) if self.a.denominator > 1 else 0  # the terms of the polynomial then alternate
+        return integral(lambda t: self.integrand(t, bits + 16), self.bound, negligible, bits + cancelled + 48)
 
-    return enclosed(enclose)
+    def integrand(self, t: Interval, bits: int) -> Interval:
+        a, b, rest = self.a, self.b, (1 - t) * self.theta
+        u, scale = t + rest, ((2 * a + 1) / (1 + 2 * a * t)).sqrt()
+        tail = at(phi(-self.distance * enclosed(lambda _: scale)), bits)
+        return u.sqrt() ** int(2 * a - 4) * weight(a, b, rest / u) * tail * ((a - 1) * b * self.theta)
+
+    def bound(self, low: Fraction, high: Fraction) -> Interval | None:
+        """On a disc, each factor is greatest in size at one end of the real diameter; |Phi(-z)| <= |exp(-z^2/2)|."""
+        a, b, theta = self.a, self.b, self.theta
+        near, far = (t + theta * (1 - t) for t in (low, high))
+        if near <= theta / 2 or 1 + 2 * a * low <= Fraction(1, 2):  # too near a branch point
+            return None
+        polynomial = Interval.of(0, 64)
+        for u in (Interval.of(near, 64), Interval.of(far, 64)):  # each power of u is greatest at one of the two
+            z, terms = theta * max(1 - low, high - 1) / u, Interval.of(1, 64)
+            for ratio in _term_ratios(a, b):
+                terms = 1 + terms * z * abs(ratio)
+            polynomial += terms * u.sqrt() ** int(2 * a - 4)
+        tail = (at(self.distance, 64) ** 2 * (-(2 * a + 1) / (2 + 4 * a * high))).exp()
+        return polynomial * tail * ((a - 1) * b * theta)
