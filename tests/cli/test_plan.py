@@ -40,6 +40,7 @@ def test_rounded_counts_are_stated_and_can_be_chosen(cli):
         ("--p1 1e-999999999 --p2 5%", "exponent"),
         ("--p1 1% --p2 1.00001%", "limit of n"),
         ("--p1 1e-300000 --p2 1e-299999", "limit of n"),
+        ("--p1 1e-400 --p2 0.5 --method jaech-a", "past the limit"),
         ("--p1 1%", "p2 is missing"),
         ("--p1 1% --p2 5% --model hypergeometric", "needs lot_size"),
         ("--p1 1% --p2 5% --model poisson --lot-size 50", "no lot_size"),

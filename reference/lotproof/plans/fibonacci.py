@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from ..exact import parse
-from ..exact.errors import InputError
+from ..exact.errors import LotproofError
 from ..exact.parse import Number
 from .hald import poisson_solution
 from .jaech import jaech
@@ -130,7 +130,7 @@ class Search:
                 return listing_start(self.problem)
             if start == "jaech" and (plan := jaech(self.problem)).n is not None:
                 return plan.n, plan.c
-        except InputError:
+        except LotproofError:
             pass
         return poisson_solution(self.problem)
 
@@ -138,7 +138,7 @@ class Search:
         """Step 12. The size only starts a search, so where Jaech gives none, any will do."""
         try:
             return jaech(self.problem, c=c).n or otherwise
-        except InputError:
+        except LotproofError:
             return otherwise
 
     def _least_n(self, c: int, n: int, steps: tuple[int, int, int]) -> int:

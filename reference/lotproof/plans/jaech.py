@@ -7,11 +7,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ..exact import parse
-from ..exact.parse import Number
+from ..exact.errors import LimitError
+from ..exact.parse import MAX_SIZE, Number
 from ..exact.real import Real
 from .problem import ALPHA, BETA, Problem, two_points
 from .stephens import THIRD, TWO_THIRDS, level, spread, stephens
 
+MAX_STEPS = 2000
 CONTROLS = {"consumer": "b", "producer": "a", "b": "b", "a": "a", "beta": "b", "alpha": "a"}
 
 
@@ -32,7 +34,8 @@ def jaech_plan(
 
     `control` is the risk that is held close to its limit: "producer" (choice "a") or "consumer" ("b").
     When two sizes alternate the larger is taken, and the `outcome` is "flip-flop", or "wide cycle" if they
-    are not neighbours. When the iteration leaves the range of g, it is "out of range" and n is None.
+    are not neighbours. When the iteration leaves the range of g, it is "out of range" and n is None. It is
+    limited to 2,000 steps.
 
     >>> jaech_plan(p1=0.01, p2=0.3, alpha=0.05, beta=0.01).outcome
     'wide cycle'
@@ -51,7 +54,9 @@ def jaech(problem: Problem, choice: str = "b", c: int | None = None) -> JaechPla
     s: Real | None = first
     trace: list[int] = []
     while s is not None:
-        trace.append(n := math.ceil(next_size(c, s)))
+        if (size := next_size(c, s)) > MAX_SIZE or len(trace) == MAX_STEPS:
+            raise LimitError(f"Jaech's iteration is past the limit of n = {MAX_SIZE:,}, or of {MAX_STEPS:,} steps")
+        trace.append(n := math.ceil(size))
         # The step is monotone in n, so no cycle is longer than 2.
         if n in trace[-3:-1]:
             apart = abs(n - trace[-2])

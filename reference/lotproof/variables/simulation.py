@@ -39,9 +39,10 @@ def simulate_estimates(case: Setting, replications: int, seed: int, freedom: str
 
 def _statistics(case: Setting, lots: int, generator: np.random.Generator) -> tuple[Array, Array, Array]:
     """Each lot's mean less the limit, S_N^2, and S_n^2 / n."""
-    product = generator.normal(0, float(case.product_sd), (lots, case.samples))
-    errors = generator.normal(0, float(case.testing_sd), (lots, case.samples, case.replicates))
-    means = float(case.margin) + product + errors.mean(axis=2)
+    unit = max(case.product_sd, case.testing_sd)  # no estimate depends on it, and a fourth power could overflow
+    product = generator.normal(0, float(case.product_sd / unit), (lots, case.samples))
+    errors = generator.normal(0, float(case.testing_sd / unit), (lots, case.samples, case.replicates))
+    means = float(case.margin / unit) + product + errors.mean(axis=2)
     return means.mean(axis=1), means.var(axis=1, ddof=1), errors.var(axis=2, ddof=1).mean(axis=1) / case.replicates
 
 
