@@ -93,6 +93,18 @@ def test_the_simulation_is_labelled_and_seeded(cli):
     assert "Simulation" in outcome.out and outcome == cli("simulate estimate --replications 2000")
 
 
+@pytest.mark.parametrize("unit", ["e99", "e-99"])
+def test_the_simulation_is_the_same_in_any_unit(cli, unit):
+    line = "simulate estimate --replications 200 --product-sd 4{0} --testing-sd 2{0} --margin 5{0}"
+    assert cli(line.format(unit)) == cli(line.format(""))
+
+
+def test_lots_whose_labels_are_garbled_stay_apart(cli, saved):
+    rows = "".join(f"{label},{value}\n" for label in ("\u0403", "\u040c") for value in (1, 2, 4))
+    outcome = cli("estimate --lower 0 --json", saved(f"lot,value\n{rows}".encode("cp1251")))
+    assert [row["samples"] for row in outcome.json()["rows"]] == [3, 3] and "save it as UTF-8" in outcome.err
+
+
 def test_a_sample_shows_the_seed_that_repeats_it(cli):
     first = cli("sample --n 5 --lot-size 37 --json").json()
     assert cli(f"sample --n 5 --lot-size 37 --json --seed {first['seed']}").json() == first

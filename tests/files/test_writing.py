@@ -22,6 +22,11 @@ def test_text_stays_text_in_every_format():
     assert r"\textbackslash{}input\{x\}\% & $1.5 \times 10^{-300}$" in written["latex"]
 
 
+def test_a_joiner_is_spelling_and_no_control_character():
+    word = "\u0645\u06cc\u200c\u0631\u0648\u062f"
+    assert all(word in FORMATS[name](Table(("name",), [(word,)])) for name in ("terminal", "csv"))
+
+
 def test_a_failed_write_leaves_the_old_file(tmp_path):
     def interrupted():
         yield "half"

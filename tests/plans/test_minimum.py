@@ -168,7 +168,9 @@ def test_a_certificate_of_format_1_stays_valid():
         "bound": {"n": 0, "c": 0, "consumer_risk": "0.99000000000000000000"},
         "steps": [[1, 0]],
     }
-    assert verify_certificate(stored) is None
+    assert all(verify_certificate({**stored, "version": version}) is None for version in (1, 1.0, "1"))
+    with pytest.raises(InputError, match="n in step 2"):
+        verify_certificate({**stored, "steps": [[1, 0], [None, 0]]})
     with pytest.raises(InputError, match="version"):
         verify_certificate({**stored, "version": 2})
 

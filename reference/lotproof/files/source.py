@@ -73,14 +73,14 @@ def encoding_of(stream: IO[bytes], warn: Warn) -> str:
         for _ in codecs.iterdecode(iter(partial(stream.read, _CHUNK), b""), "utf-8"):
             pass
     except UnicodeDecodeError:
-        warn("the file is not UTF-8, so it is read as Windows-1252; numbers are safe, but labels may be garbled")
+        warn("the file is not UTF-8, so it is read as Windows-1252; if labels come out garbled, save it as UTF-8")
         return "cp1252"
     return "utf-8-sig"
 
 
 def text_lines(stream: IO[bytes], encoding: str) -> Iterator[str]:
     stream.seek(0)
-    text = io.TextIOWrapper(stream, encoding, errors="replace", newline="")
+    text = io.TextIOWrapper(stream, encoding, errors="backslashreplace", newline="")  # labels that differ still do
     try:
         while line := text.readline(MAX_LINE):
             if len(line) == MAX_LINE:

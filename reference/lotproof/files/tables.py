@@ -12,6 +12,7 @@ from dataclasses import dataclass
 Cell = str | int | bool | None
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?%?", re.IGNORECASE)
+_JOINERS = "\u200c\u200d"  # part of ordinary spelling in Persian, Indic scripts and emoji
 _LATEX = {
     **{mark: f"\\{mark}" for mark in "&%$#_{}"},
     "\\": r"\textbackslash{}",
@@ -60,7 +61,9 @@ def text(cell: Cell) -> str:
 
 def printable(words: str) -> str:
     """With control characters spelt out, so that a label cannot steer the terminal."""
-    return words if words.isprintable() else "".join(c if c.isprintable() else repr(c)[1:-1] for c in words)
+    if words.isprintable():
+        return words
+    return "".join(c if c.isprintable() or c in _JOINERS else repr(c)[1:-1] for c in words)
 
 
 def as_terminal(table: Table) -> str:

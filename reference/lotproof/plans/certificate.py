@@ -79,7 +79,7 @@ def verify_certificate(data: object) -> str | None:
     problem, steps = certificate.problem, certificate.steps
     if (fault := _first_fault(certificate)) is not None:
         return fault
-    if _pair(plan) != steps[-1]:
+    if _pair(plan, "the plan") != steps[-1]:
         return f"the plan is not the last step of the climb, (n, c) = {steps[-1]}"
     for part, stated, true in (
         ("plan", plan, _risks(problem, *steps[-1])),
@@ -113,21 +113,23 @@ def _first_fault(certificate: Certificate) -> str | None:
 def _read(data: Any) -> tuple[Certificate, dict[str, Any], dict[str, Any]]:
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise InputError(f'this is not a certificate: it has no "format": "{FORMAT}"')
-    if data.get("version") != VERSION:
+    if str(data.get("version")).removesuffix(".0") != str(VERSION):
         raise InputError(
             f"certificate version {parse.quoted(data.get('version'))} is unknown; this release reads {VERSION}"
         )
     for part, kind in (("problem", dict), ("plan", dict), ("bound", dict), ("steps", list)):
         if not isinstance(data.get(part), kind) or not data[part]:
             raise InputError(f'the certificate\'s "{part}" is missing or malformed')
+    if missing := [name for name in PROBLEM if name != "lot_size" and data["problem"].get(name) is None]:
+        raise InputError(f"the certificate's problem has no {missing[0]}")
     problem = two_points(**{name: data["problem"].get(name) for name in PROBLEM})
-    steps = tuple(map(_pair, data["steps"]))
-    return Certificate(problem, _pair(data["bound"]), steps), data["plan"], data["bound"]
+    steps = tuple(_pair(step, f"step {k}") for k, step in enumerate(data["steps"], 1))
+    return Certificate(problem, _pair(data["bound"], "the bound"), steps), data["plan"], data["bound"]
 
 
-def _pair(value: object) -> Pair:
+def _pair(value: object, part: str) -> Pair:
     if isinstance(value, dict):
         value = [value.get("n"), value.get("c")]
     if not isinstance(value, list) or len(value) != 2:
-        raise InputError(f"a step of the certificate must be [n, c], not {parse.quoted(value)}")
-    return parse.count(value[0], "n", most=MAX_PLAN), parse.count(value[1], "c")
+        raise InputError(f"{part} of the certificate must be [n, c], not {parse.quoted(value)}")
+    return parse.count(value[0], f"n in {part}", most=MAX_PLAN), parse.count(value[1], f"c in {part}")
