@@ -53,7 +53,8 @@ def binomial_cdf(c, n, p):
         return p
     if ball(c) > ball(n * p):
         return 1 - binomial_sf(c, n, p)
-    if c > 20_000 and ball(c) > ball(n * p) * 0.95 and n - c > 20_000:
+    longest_sum = 20_000 if ctx.prec < 700 else 10**6  # at high precision Arb's own function takes minutes
+    if min(c, n - c) > longest_sum and ball(c) > ball(n * p) * 0.95:
         return ball(1 - p).beta_lower(n - c, c + 1, regularized=True)
     odds = ball(1 - p) / ball(p)
     return _falling_sum(binomial_pmf(c, n, p), lambda k: odds * k / (n - k + 1), range(c, 0, -1))
