@@ -7,9 +7,10 @@ from math import comb
 
 import lotproof
 import sympy
-from lotproof.distributions.beta import beta_cdf
+from lotproof.distributions.beta import beta_cdf, t_critical
 from lotproof.distributions.poisson import mean_with_cdf
-from lotproof.plans import gaps, jaech, stephens
+from lotproof.papers.sylvester import TABLE_III
+from lotproof.plans import gaps, jaech, listing, stephens
 from lotproof.plans.problem import two_points
 from lotproof.plans.quality import Quality
 from sympy import Rational, diff, exp, log, sqrt, symbols
@@ -186,3 +187,32 @@ def test_the_horizon():
 def test_a_larger_plan_need_not_be_feasible():
     assert lotproof.minimum_plan(".015", ".210", ".1403", ".0947").n == 10
     assert accepted(11, 0, Fraction(".015")) < 1 - Fraction(".1403")
+
+
+@refuted(
+    "sylvester-grid",
+    "The program inverts its integrals on a grid of 1597 points.",
+    "that gives 20 of Table III's 25 initial plans; the listing's 987 points give all",
+)
+def test_the_grid_of_the_listing(monkeypatch):
+    def reproduced():
+        return sum(
+            listing.listing_start(two_points(row["p1"], row["p2"], row["alpha"], row["beta"]))
+            == (int(row["initial_n"]), int(row["initial_c"]))
+            for row in TABLE_III.printed()
+        )
+
+    assert (listing.GRID, reproduced()) == (987, 25)
+    monkeypatch.setattr(listing, "GRID", 1597)
+    assert reproduced() == 20
+
+
+@refuted(
+    "sylvester-level",
+    "The Conclusions give the level of the t tests as .5.",
+    "the tables' critical value of 2.064 is that of .05; at .5 it is 0.685",
+)
+def test_the_level_of_the_t_tests():
+    assert [t_critical(Fraction(level), 24).decimals(3) for level in ("0.05", "0.5")] == ["2.064", "0.685"]
+    density = (1 + t**2 / 24) ** Rational(-25, 2) / (sqrt(24) * sympy.beta(Rational(1, 2), 12))
+    assert abs(2 * sympy.Integral(density, (t, 0, Rational("0.685"))).evalf(10) - Rational(1, 2)) < 0.0003

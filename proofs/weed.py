@@ -13,6 +13,7 @@ import sympy
 from lotproof.exact.interval import Interval
 from lotproof.exact.quadrature import BITS_A_POINT, gauss_rule
 from lotproof.exact.real import enclosed
+from lotproof.papers.audit import PAPER_TABLES
 from lotproof.variables.estimate import Lot, equivalent_size, summarised
 from lotproof.variables.means import _Mixture, weight
 from lotproof.variables.stratified import pick
@@ -93,6 +94,20 @@ def test_satterthwaites_degrees_of_freedom():
     matched = 1 + 2 * (a - b) ** 2 / variance
     assert vanishes(equivalent_size(a, b, big_n, big_n * (n - 1)) - matched)
     assert not vanishes(equivalent_size(a, b, big_n, n - 1) - matched)
+
+
+@refuted(
+    "weed-sign",
+    "The fourth method of Table 4 only attaches a minus sign to the estimate when the variance is negative.",
+    "that cannot exceed 100, and the printed maximum is 138.5; outside the limit it must be 100 + e",
+)
+def test_the_sign_rule_of_the_fourth_method():
+    rows = [row for row in PAPER_TABLES["weed-4"].printed() if row["method"] == "negative_variance"]
+    assert max(Fraction(row["printed_max"]) for row in rows) == Fraction("138.5")
+    # The means are 0, 0, 1, 1 and S_p^2 is 1/3 - 4/3. At |Q| = 1/2 four samples give e = 100/3.
+    tests = [[-2, 0, 2]] * 2 + [[-1, 1, 3]] * 2
+    signed = [lotproof.lot_estimate_methods(tests, lower=limit).negative_variance for limit in (0, 1)]
+    assert signed == [Fraction(-100, 3), 100 + Fraction(100, 3)]
 
 
 @cited("cochran", "S_N^2 and S_n^2 are independent scaled chi-squares.", "Cochran's theorem")
