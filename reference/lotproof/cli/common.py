@@ -17,7 +17,7 @@ from ..exact.real import MAX_DIGITS, Real
 from ..files.output import write_text
 from ..files.plots.canvas import checked_suffix
 from ..files.tables import FORMATS, Cell, Table, printable
-from ..plans.problem import ALPHA, BETA
+from ..plans.problem import ALPHA, BETA, Problem
 from ..plans.quality import MODELS
 
 T = TypeVar("T")
@@ -149,6 +149,22 @@ def show(table: Table, as_json: bool = False) -> None:
 def percent(value: Real | Fraction, digits: int = 4) -> str:
     """An input in full, a computed value to so many digits."""
     return (shown(100 * value) if isinstance(value, Fraction) else (100 * value).digits(digits)) + "%"
+
+
+def risk_rows(problem: Problem, risks: Sequence[Real | None], digits: int) -> list[dict[str, Cell]]:
+    """The producer's and the consumer's attained risk, each beside its quality level and its limit."""
+    return [
+        {
+            "": party,
+            "quality": f"{quality.defectives} of {quality.lot_size}" if quality.lot_size else percent(quality.p),
+            "risk": None if risk is None else percent(risk, digits),
+            "allowed": percent(allowed),
+        }
+        for party, quality, risk, allowed in (
+            ("producer (AQL)", problem.good, risks[0], problem.alpha),
+            ("consumer (LTPD)", problem.bad, risks[1], problem.beta),
+        )
+    ]
 
 
 def progress(items: Iterable[T], total: int, doing: str) -> Iterator[T]:

@@ -41,6 +41,15 @@ class Design:
     n: int | None = None
     found: critical.CriticalLength | None = None
 
+    @property
+    def plain(self) -> Design:
+        """The same plan with no critical length."""
+        return Design(self.i, self.f)
+
+    def top(self) -> Fraction:
+        """A round level by which nearly everything is inspected."""
+        return levels.top([lambda p: 1 - self.plain.quantities(p)["inspected"]], 0, Fraction(1, self.i))
+
     def quantities(self, p: Fraction) -> dict[str, Real]:
         if self.n is None:
             return {
@@ -98,25 +107,21 @@ def csp_command(
     FILE lists the inspected units in order, in a column `defective` (1 or 0, or fail or pass).
     """
     design = designed(**given)
-    plain = Design(design.i, design.f)
-    top = max(chosen, default=Fraction(0)) or levels.top(
-        [lambda p: 1 - plain.quantities(p)["inspected"]], 0, Fraction(1, design.i)
-    )
     if plot:
-        _draw(design, levels.fine_steps(top, 0), plot)
+        _draw(design, levels.fine_steps(max(chosen, default=Fraction(0)) or design.top(), 0), plot)
     if file:
         _replay(file, design, how)
     else:
-        _describe(design, chosen or levels.round_steps(top, 0), digits, how)
+        _describe(design, chosen or levels.round_steps(design.top(), 0), digits, how)
 
 
 def _describe(design: Design, shown: list[Fraction], digits: int, how: common.How) -> None:
-    plain, worst, found = Design(design.i, design.f), csp1.csp1_aoql(design.i, design.f), design.found
+    worst, found = csp1.csp1_aoql(design.i, design.f), design.found
     records: list[dict[str, Cell]] = []
     for p in shown:
         restarted = design.quantities(p) if design.n else {}
         names = {"inspected": "inspected_with_criterion", "actions": "actions_per_10000"}
-        values = plain.quantities(p) | {name: restarted[key] for key, name in names.items() if restarted}
+        values = design.plain.quantities(p) | {name: restarted[key] for key, name in names.items() if restarted}
         records.append({"p": parse.shown(p), **{name: value.digits(digits) for name, value in values.items()}})
     if how.form == "json":
         reals = {"aoql": worst.value, "aoql_p": worst.p} | (
@@ -138,7 +143,7 @@ def _describe(design: Design, shown: list[Fraction], digits: int, how: common.Ho
 
 
 def _draw(design: Design, fine: list[Fraction], path: str) -> None:
-    plans = {"CSP-1": Design(design.i, design.f)} | ({f"critical length {design.n}": design} if design.n else {})
+    plans = {"CSP-1": design.plain} | ({f"critical length {design.n}": design} if design.n else {})
     worst = csp1.csp1_aoql(design.i, design.f)
     marks: list[Mark] = [("aoq", "AOQL", (worst.p, worst.value))]
     values = {label: [plan.quantities(p) for p in fine] for label, plan in plans.items()}
@@ -157,17 +162,9 @@ def _replay(file: str, design: Design, how: common.How) -> None:
         counts = {"inspected": seen.total(), "defective": seen[True], "state": state}
         how.show_json({"i": design.i, "critical_length": design.n, **counts, "events": table.records()})
         return
-    title = (
-        f"{seen.total()} inspected units, {seen[True]} defective; i = {design.i}, critical length {design.n or 'none'}."
-    )
-    progress = (
-        "" if inspector.sampling else f", with {inspector.good_in_a_row} good in a row of {inspector.screened} screened"
-    )
-    how.show(
-        Table(
-            table.columns,
-            events,
-            title,
-            [f"Each event takes effect after its unit. The line is now {state}{progress}."],
-        )
-    )
+    title = f"{seen.total()} inspected units, {seen[True]} defective; "
+    title += f"i = {design.i}, critical length {design.n or 'none'}."
+    if not inspector.sampling:
+        state += f", with {inspector.good_in_a_row} good in a row of {inspector.screened} screened"
+    notes = [f"Each event takes effect after its unit. The line is now {state}."]
+    how.show(Table(table.columns, events, title, notes))

@@ -117,5 +117,5 @@ def check(folder: Path | None, as_json: bool) -> int:
     if as_json:
         common.say_json({"passed": not faults, "tables": len(names), "faults": faults})
     else:
-        common.say(*faults, f"{len(names)} tables checked: {len(faults) or 'no'} fault(s).")
+        common.say(*faults, f"Tables checked: {len(names)}. Faults: {len(faults) or 'none'}.")
     return int(bool(faults))

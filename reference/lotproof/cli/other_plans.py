@@ -14,7 +14,6 @@ from ..plans.multistage import operating
 from ..plans.problem import Problem
 from ..variables.kmethod import VariablesPlan, accepted, is_known, least_plan, max_percent_defective
 from . import common
-from .common import percent
 from .described import stages_of
 
 
@@ -27,43 +26,41 @@ def short_constant(plan: VariablesPlan) -> Fraction | None:
     return None
 
 
-def variables_record(problem: Problem, sigma: str, digits: int) -> dict[str, Cell]:
-    if problem.good.model != "binomial":
-        raise InputError("a variables plan takes the lot to be normal, and has no --model or --lot-size")
-    sigma = "known" if is_known(sigma) else "unknown"
-    plan = least_plan(problem, sigma == "known")
-    record: dict[str, Cell] = {
-        "sigma": sigma,
-        "n": plan.n,
-        "k_min": plan.k_min.digits(digits),
-        "k_max": plan.k_max.digits(digits),
-    }
-    if (k := short_constant(plan)) is not None:
-        good, bad = (accepted(plan.n, k, quality.p, sigma == "known") for quality in (problem.good, problem.bad))
-        record |= {"k": shown(k), "producer_risk": (1 - good).digits(digits), "consumer_risk": bad.digits(digits)}
-        if plan.n > (1 if sigma == "known" else 2):
-            record["max_percent_defective"] = max_percent_defective(k, plan.n, sigma).digits(digits)
-    return record
+class Variables:
+    """The least variables plan, with a k that is short enough to write down, and the risks at that k."""
 
+    def __init__(self, problem: Problem, sigma: str) -> None:
+        if problem.good.model != "binomial":
+            raise InputError("a variables plan takes the lot to be normal, and has no --model or --lot-size")
+        self.problem, self.known = problem, is_known(sigma)
+        self.plan = least_plan(problem, self.known)
+        self.k = short_constant(self.plan)
+        self.risks: list[Real] = []
+        if self.k is not None:
+            good, bad = (accepted(self.plan.n, self.k, each.p, self.known) for each in (problem.good, problem.bad))
+            self.risks = [1 - good, bad]
 
-def show_variables(problem: Problem, sigma: str, digits: int, how: common.How) -> None:
-    record = variables_record(problem, sigma, digits)
+    def record(self, digits: int) -> dict[str, Cell]:
+        plan, sigma = self.plan, "known" if self.known else "unknown"
+        record: dict[str, Cell] = {"sigma": sigma, "n": plan.n}
+        record |= {"k_min": plan.k_min.digits(digits), "k_max": plan.k_max.digits(digits)}
+        if self.k is None:
+            return record
+        producer, consumer = (risk.digits(digits) for risk in self.risks)
+        record |= {"k": shown(self.k), "producer_risk": producer, "consumer_risk": consumer}
+        if plan.n > (1 if self.known else 2):
+            record["max_percent_defective"] = max_percent_defective(self.k, plan.n, sigma).digits(digits)
+        return record
 
-    def risk(name: str) -> str | None:
-        return percent(Real(str(record[name])), digits) if name in record else None
-
-    k, unit = record.get("k", record["k_min"]), "sigma" if is_known(sigma) else "s"
-    title = f"n = {record['n']}, k = {k}: accept when the sample's mean lies at least {k} {unit} inside the limit."
-    rows = [
-        ("producer (AQL)", percent(problem.good.p), risk("producer_risk"), percent(problem.alpha)),
-        ("consumer (LTPD)", percent(problem.bad.p), risk("consumer_risk"), percent(problem.beta)),
-    ]
-    notes = [f"Any k from {record['k_min']} to {record['k_max']} meets both risks; with a smaller sample, none does."]
-    if "max_percent_defective" in record:
-        notes.append(
-            f"The same rule: the estimated percent defective is at most M = {record['max_percent_defective']}%."
-        )
-    how.show_one(record, Table(("", "quality", "risk", "allowed"), rows, title, notes))
+    def show(self, digits: int, how: common.How) -> None:
+        record = self.record(digits)
+        k, unit = record.get("k", record["k_min"]), "sigma" if self.known else "s"
+        title = f"n = {self.plan.n}, k = {k}: accept when the sample's mean lies at least {k} {unit} inside the limit."
+        notes = ["Any k from {k_min} to {k_max} meets both risks; with a smaller sample, none does.".format(**record)]
+        if most := record.get("max_percent_defective"):
+            notes.append(f"The same rule: the estimated percent defective is at most M = {most}%.")
+        rows = common.risk_rows(self.problem, self.risks or [None, None], digits)
+        how.show_one(record, Table.of(rows, title, notes))
 
 
 def show_stages(problem: Problem, spec: dict[str, Any], digits: int, how: common.How) -> None:
@@ -75,18 +72,9 @@ def show_stages(problem: Problem, spec: dict[str, Any], digits: int, how: common
     feasible = 1 - good.value <= problem.alpha and bad.value <= problem.beta
     reals = {"producer_risk": 1 - good.value, "consumer_risk": bad.value, "asn_at_p1": good.asn, "asn_at_p2": bad.asn}
     record: dict[str, Cell] = {"feasible": feasible, **{name: value.digits(digits) for name, value in reals.items()}}
-    rows = [
-        (party, percent(quality.p), percent(risk, digits), percent(allowed), oc.asn.digits(digits))
-        for party, quality, risk, allowed, oc in (
-            ("producer (AQL)", problem.good, 1 - good.value, problem.alpha, good),
-            ("consumer (LTPD)", problem.bad, bad.value, problem.beta, bad),
-        )
-    ]
+    rows = common.risk_rows(problem, (1 - good.value, bad.value), digits)
+    for row, oc in zip(rows, (good, bad), strict=True):
+        row["average sample"] = oc.asn.digits(digits)
     title = f"This plan {'meets' if feasible else 'does NOT meet'} both risks, in the {problem.good.model} model."
-    readable = Table(
-        ("", "quality", "risk", "allowed", "average sample"),
-        rows,
-        title,
-        [f"The minimum single plan is n = {single.n}, c = {single.c}."],
-    )
+    readable = Table.of(rows, title, [f"The minimum single plan is n = {single.n}, c = {single.c}."])
     how.show_one(record | {"single_n": single.n, "single_c": single.c}, readable)

@@ -13,11 +13,9 @@ from ..exact.parse import choice, number, shown
 from ..files.output import write_text
 from ..files.tables import Cell, Table
 from ..plans.minimum import minimum
-from ..plans.problem import Problem, two_points
-from ..plans.quality import Quality
+from ..plans.problem import Plan, Problem, two_points
 from ..plans.window import size_range
 from . import common
-from .common import percent
 
 _COLUMNS = ("p1", "p2", "alpha", "beta", "lot_size", "defectives1", "defectives2")
 
@@ -86,10 +84,10 @@ def plan_command(
     if not sigma and not staged:
         _show_single(problem, _rounding_notes(problem, given), method, trace, certificate, digits, how)
         return
-    from .other_plans import show_stages, show_variables
+    from .other_plans import Variables, show_stages
 
     if sigma:
-        show_variables(problem, sigma, digits, how)
+        Variables(problem, sigma).show(digits, how)
     else:
         show_stages(problem, stages, digits, how)
 
@@ -97,9 +95,10 @@ def plan_command(
 def _show_single(
     problem: Problem, notes: list[str], method: str, trace: bool, certificate: str | None, digits: int, how: common.How
 ) -> None:
-    records = _records(problem, method, None, digits)
+    best = minimum(problem)
+    records = _single_records(problem, best, method, digits)
     if certificate:
-        write_text(certificate, json.dumps(minimum(problem).certificate.to_json(), indent=1) + "\n")
+        write_text(certificate, json.dumps(best.certificate.to_json(), indent=1) + "\n")
     if trace:
         from ..plans.fibonacci import fibonacci
 
@@ -107,35 +106,31 @@ def _show_single(
     elif method == "all":
         hidden = ("model", "lot_size", "defectives1", "defectives2", "n_min", "n_max")
         rows = [{name: cell for name, cell in record.items() if name not in hidden} for record in records]
-        how.show(
-            Table.of(
-                rows, f"Each plan with its true risks in the {problem.good.model} model.", notes + _hald_notes(problem)
-            )
-        )
+        title = f"Each plan with its true risks in the {problem.good.model} model."
+        how.show(Table.of(rows, title, notes + _hald_notes(problem)))
     else:
-        how.show_one(records[0], _readable(problem, records[0], notes, digits), notes)
+        how.show_one(records[0], _readable(problem, best, records[0], notes, digits), notes)
 
 
 def _records(problem: Problem, method: str, sigma: str | None, digits: int) -> list[Record]:
-    if sigma:
-        from .other_plans import variables_record
+    if not sigma:
+        return _single_records(problem, minimum(problem), method, digits)
+    from .other_plans import Variables
 
-        return [variables_record(problem, sigma, digits)]
-    best = minimum(problem) if method in ("minimum", "all") else None
-    records = [_record(problem, "minimum", best.n, best.c, digits)] if best else []
-    return records + (_by_other_methods(problem, method, digits) if method != "minimum" else [])
+    return [Variables(problem, sigma).record(digits)]
 
 
-def _by_other_methods(problem: Problem, method: str, digits: int) -> list[Record]:
+def _single_records(problem: Problem, best: Plan, method: str, digits: int) -> list[Record]:
+    records = [_record(problem, best, "minimum", best, digits)] if method in ("minimum", "all") else []
+    if method == "minimum":
+        return records
     from ..plans.methods import METHODS, design
 
-    records: list[Record] = []
     for name in METHODS if choice(method, "--method", ["minimum", *METHODS, "all"]) == "all" else [method]:
         try:
             found = design(problem, name)
-            records.append(
-                _record(problem, name, found.n, found.c, digits) | ({"remark": found.remark} if found.remark else {})
-            )
+            record = _record(problem, best, name, problem.plan(found.n, found.c), digits)
+            records.append(record | {"remark": found.remark} if found.remark else record)
         except LotproofError as error:
             if method != "all":
                 raise
@@ -143,15 +138,14 @@ def _by_other_methods(problem: Problem, method: str, digits: int) -> list[Record
     return records
 
 
-def _record(problem: Problem, method: str, n: int, c: int, digits: int) -> Record:
-    plan = problem.plan(n, c)
+def _record(problem: Problem, best: Plan, method: str, plan: Plan, digits: int) -> Record:
     record: Record = {"method": method, "model": problem.good.model}
     if lot := problem.good.lot_size:
         record |= {"lot_size": lot, "defectives1": problem.good.defectives, "defectives2": problem.bad.defectives}
     record |= {"n": plan.n, "c": plan.c}
     record |= {"producer_risk": plan.producer_risk.digits(digits), "consumer_risk": plan.consumer_risk.digits(digits)}
     feasible = plan.producer_risk <= problem.alpha and plan.consumer_risk <= problem.beta
-    record |= {"feasible": feasible, "minimal": feasible and (method == "minimum" or plan.n == minimum(problem).n)}
+    record |= {"feasible": feasible, "minimal": feasible and plan.n == best.n}
     try:
         record |= vars(size_range(problem, plan.c))
     except LimitError:  # the plan stands, though its range runs past the limit on sizes
@@ -165,15 +159,9 @@ def _instruction(record: Record) -> str:
     return f"n = {n}, c = {c}: sample {n}; accept with {accepted}, reject with {c + 1} or more."
 
 
-def _readable(problem: Problem, record: Record, notes: list[str], digits: int) -> Table:
-    def level(quality: Quality) -> str:
-        return f"{quality.defectives} of {quality.lot_size}" if quality.lot_size else percent(quality.p)
-
+def _readable(problem: Problem, best: Plan, record: Record, notes: list[str], digits: int) -> Table:
     plan = problem.plan(int(record["n"] or 0), int(record["c"] or 0))
-    rows = [
-        ("producer (AQL)", level(problem.good), percent(plan.producer_risk, digits), percent(problem.alpha)),
-        ("consumer (LTPD)", level(problem.bad), percent(plan.consumer_risk, digits), percent(problem.beta)),
-    ]
+    rows = common.risk_rows(problem, (plan.producer_risk, plan.consumer_risk), digits)
     if record["minimal"]:
         sizes = f"any n from {plan.n} " + (f"to {record['n_max']}" if record["n_max"] else "on")
         findings = [
@@ -181,10 +169,10 @@ def _readable(problem: Problem, record: Record, notes: list[str], digits: int) -
             f"No smaller sample does, with any c (proved, in the {problem.good.model} model).",
         ]
     else:
-        best, fault = minimum(problem), "is feasible but not minimal" if record["feasible"] else "is NOT feasible"
+        fault = "is feasible but not minimal" if record["feasible"] else "is NOT feasible"
         findings = [f"This plan {fault}. The minimum is n = {best.n}, c = {best.c}."]
     remarks = [f"Method {record['method']}: {record['remark']}."] if "remark" in record else []
-    return Table(("", "quality", "risk", "allowed"), rows, _instruction(record), findings + remarks + notes)
+    return Table.of(rows, _instruction(record), findings + remarks + notes)
 
 
 def _hald_notes(problem: Problem) -> list[str]:

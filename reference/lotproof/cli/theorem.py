@@ -147,7 +147,7 @@ def _executor(workers: int | None, scheduler: str | None) -> Iterator[Executor]:
 
 def _show_sweep(findings: list[Finding], as_json: bool) -> None:
     summary = survey.summarise(findings)
-    failures, misses = len(summary.counterexamples), sum(summary.misses.values())
+    failures, misses = len(summary.counterexamples), len(summary.misses)
     smallest = [
         {"p1": each.question.p1, "p2": each.question.p2, "n": each.n, "c": each.c, "gaps": list(each.gaps)}
         for each in summary.counterexamples[:_SMALLEST]
@@ -159,9 +159,9 @@ def _show_sweep(findings: list[Finding], as_json: bool) -> None:
             "failures": failures,
             "misses": misses,
         }
-        common.say_json({**counts, "misses_by_excess": summary.misses, "smallest": smallest})
+        common.say_json({**counts, "misses_by_excess": Counter(summary.misses), "smallest": smallest})
         return
-    excesses = sorted(Counter(summary.misses).elements())
+    excesses = summary.misses
     by = f", by {median_low(excesses)} units in the median and {excesses[-1]} at most" if excesses else ""
     common.say(
         f"Theorem 3.1 fails for {failures} of {summary.decided} problems ({failures / max(summary.decided, 1):.1%}).",

@@ -90,7 +90,7 @@ def validate_command(
         common.emit(views.as_json(verdict) if as_json else views.terminal(verdict, listed), None)
         if verdict.outcomes[BAD_ROW]:
             first = next(record for record in verdict.cases() if record["outcome"] == BAD_ROW)
-            raise InputError(f"{first['detail']} ({verdict.outcomes[BAD_ROW]} row(s) could not be judged)")
+            raise InputError(f"{first['detail']} (rows not judged: {verdict.outcomes[BAD_ROW]})")
         return 0 if verdict.passed() else 1
 
 

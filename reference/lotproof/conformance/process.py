@@ -53,13 +53,9 @@ class Process:
         self._child.kill()
         self._child.wait()
         self._listener.join(0.2)
-        ending = (
-            "closed its output"
-            if status is None
-            else f"exited with status {status}"
-            if status >= 0
-            else f"died of signal {-status}"
-        )
+        ending = "closed its output"
+        if status is not None:
+            ending = f"exited with status {status}" if status >= 0 else f"died of signal {-status}"
         return ending + "".join(f": {line.decode(errors='replace').strip()[:200]}" for line in list(self._errors))
 
     def _write(self, requests: bytes, released: threading.Event) -> None:

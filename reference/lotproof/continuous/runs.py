@@ -62,10 +62,14 @@ class Runs:
         return enclosed(lambda bits: self._enclose(n, bits), lambda: self._exact(n))
 
     @cached_property
+    def _log_c(self) -> Real:
+        """ln(p q^i)."""
+        return log(self.p) + log(self.k)
+
+    @cached_property
     def root(self) -> Real:
         """xi - 1, where xi solves B2. B4 has the root 1/q too, and the two meet at p = 1/(i + 1)."""
-        i, p = self.i, self.p
-        log_c = log(p) + log(self.k)
+        i, p, log_c = self.i, self.p, self._log_c
         return other_root(
             lambda u: log_c + (i + 1) * log(1 + u) - log(u), p / (1 - p), Fraction(1, i), tight(p * self.k, 8)
         )
@@ -79,8 +83,7 @@ class Runs:
     @cached_property
     def _nearest_other(self) -> Interval:
         """A radius within which B2 has no root but xi. docs/csp.md has the argument."""
-        i, chord = self.i, 4 * sin(pi() / self.i) ** 2
-        log_c = log(self.p) + log(self.k)
+        i, log_c, chord = self.i, self._log_c, 4 * sin(pi() / self.i) ** 2
         u = solve(lambda u: 2 * log_c + 2 * (i + 1) * log(1 + u) - log(u * u + (1 + u) * chord), Fraction(1, i), None)
         return tight(u, 32).rounded(128) + 1
 

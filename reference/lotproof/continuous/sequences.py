@@ -28,9 +28,9 @@ def unfinished(x: Series, i: int, p: Any, k: Any) -> Series:
 def without_criterion(x: Series, i: int, f: Any, p: Any, k: Any) -> tuple[Series, Series]:
     """R(x) by D11, and Q(x) by D5 with its geometric sum closed. With f = 1 they count units inspected."""
     first = x**i * k * (1 - x * (1 - p))
-    return first / (1 - x + x ** (i + 1) * (p * k)), x * first / (1 - x) / (
-        1 - x * (1 - f * p) + x ** (i + 1) * ((1 - f) * p * k)
-    )
+    r = first / (1 - x + x ** (i + 1) * (p * k))
+    q = x * first / (1 - x) / (1 - x * (1 - f * p) + x ** (i + 1) * ((1 - f) * p * k))
+    return r, q
 
 
 def with_criterion(x: Series, n: int, f: Any, p: Any, t_n: Any, t_star: Series) -> tuple[Series, Series, Series]:

@@ -16,19 +16,7 @@ T = TypeVar("T")
 
 TITLE_ROWS = 50
 MISSING = {"", "na", "n/a", "#n/a", "null", "none", "<na>", "-"}
-WHOLE = {
-    "n",
-    "c",
-    "lot_size",
-    "defectives",
-    "defectives1",
-    "defectives2",
-    "n_min",
-    "n_max",
-    "count",
-    "i",
-    "samples",
-}
+WHOLE = {"n", "c", "i", "n_min", "n_max", "count", "samples", "lot_size", "defectives", "defectives1", "defectives2"}
 SUMMARIES = {"total", "totals", "subtotal", "grand total", "sum", "mean", "average", "avg"}
 LABELS = {"id", "subgroup", "unit", "lot", "sample"}
 

@@ -14,22 +14,7 @@ from .output import write_text
 from .tables import Cell, csv_text
 
 VERSION = "1"
-COLUMNS = [
-    "version",
-    "p1",
-    "p2",
-    "alpha",
-    "beta",
-    "model",
-    "lot_size",
-    "n",
-    "c",
-    "gaps",
-    "horizon",
-    "fibonacci_n",
-    "fibonacci_c",
-    "note",
-]
+HEADER = "version,p1,p2,alpha,beta,model,lot_size,n,c,gaps,horizon,fibonacci_n,fibonacci_c,note"
 _BATCH, _IN_FLIGHT = 4, 256
 
 
@@ -70,7 +55,7 @@ def read_sweep(path: Path) -> dict[Question, Finding]:
     text = path.read_text("utf-8-sig", errors="replace") if path.exists() else ""
     if not text:
         return {}
-    if text.partition("\n")[0].split(",") != COLUMNS:
+    if text.partition("\n")[0] != HEADER:
         raise InputError(f"{path} exists and is not a sweep file, so it is left alone; name another")
     findings: dict[Question, Finding] = {}
     for number, line in enumerate(text.split("\n")[1:-1], 2):
@@ -82,7 +67,7 @@ def read_sweep(path: Path) -> dict[Question, Finding]:
 
 
 def write_sweep(path: Path, findings: Iterable[Finding]) -> None:
-    write_text(path, csv_text([COLUMNS, *map(_row, findings)]))
+    write_text(path, f"{HEADER}\n{csv_text(map(_row, findings))}")
 
 
 def appended(path: Path, findings: Iterable[Finding]) -> Iterator[Finding]:

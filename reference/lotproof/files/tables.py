@@ -71,20 +71,9 @@ def as_terminal(table: Table) -> str:
     rows, numeric = table.texts(printable), table.numeric()
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     rows.insert(1, ["-" * width for width in widths])
-    lines = [
-        "  ".join(
-            map(
-                lambda cell, width, right: cell.rjust(width) if right else cell.ljust(width),
-                row,
-                widths,
-                numeric,
-            )
-        )
-        for row in rows
-    ]
-    return _paragraphs(
-        printable(table.title), "\n".join(map(str.rstrip, lines)), "\n".join(map(printable, table.notes))
-    )
+    aligned = [f"{'>' if right else '<'}{width}" for width, right in zip(widths, numeric, strict=True)]
+    body = "\n".join("  ".join(map(format, row, aligned)).rstrip() for row in rows)
+    return _paragraphs(printable(table.title), body, "\n".join(map(printable, table.notes)))
 
 
 def csv_text(rows: Iterable[Sequence[Cell]]) -> str:

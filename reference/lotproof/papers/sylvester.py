@@ -64,14 +64,9 @@ def _tally(row: Row) -> dict[str, Value]:
 def _sample(method: str, name: str) -> list[Fraction]:
     """The differences that a name such as "abs dn/n" stands for. dn/n is a percentage of the method's n."""
     trials = [trial for trial in _trials(method) if trial.dn >= 0 or "where" not in name]
-    values = [
-        Fraction(trial.dc)
-        if name == "dc"
-        else Fraction(100 * trial.dn, trial.n)
-        if "/n" in name
-        else Fraction(trial.dn)
-        for trial in trials
-    ]
+    if name == "dc":
+        return [Fraction(trial.dc) for trial in trials]
+    values = [Fraction(100 * trial.dn, trial.n) if "/n" in name else Fraction(trial.dn) for trial in trials]
     return [abs(value) for value in values] if name.startswith("abs") else values
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -99,16 +98,16 @@ def examine_all(batch: Sequence[Question]) -> list[Finding]:
 
 @dataclass(frozen=True)
 class Summary:
-    """`counterexamples` come smallest plan first; `misses` counts the misses by their excess in n."""
+    """`counterexamples` come smallest plan first; `misses` are the excesses in n, in order."""
 
     decided: int
     undecided: int
     counterexamples: list[Finding]
-    misses: dict[int, int]
+    misses: list[int]
 
 
 def summarise(findings: Sequence[Finding]) -> Summary:
     undecided = sum(bool(finding.note) for finding in findings)
     failing = sorted((finding for finding in findings if finding.gaps), key=lambda finding: (finding.n, finding.c))
-    misses = Counter(finding.excess for finding in findings if finding.excess)
-    return Summary(len(findings) - undecided, undecided, failing, dict(sorted(misses.items())))
+    misses = sorted(finding.excess for finding in findings if finding.excess)
+    return Summary(len(findings) - undecided, undecided, failing, misses)
