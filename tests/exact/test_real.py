@@ -9,7 +9,16 @@ import pytest
 from flint import arb
 from hypothesis import assume, given
 from hypothesis import strategies as st
-from lotproof import LimitError, Real, UndecidedError, binomial_cdf, binomial_pmf, normal_quantile, poisson_cdf
+from lotproof import (
+    InputError,
+    LimitError,
+    Real,
+    UndecidedError,
+    binomial_cdf,
+    binomial_pmf,
+    normal_quantile,
+    poisson_cdf,
+)
 from lotproof.exact import elementary
 from lotproof.exact.interval import Interval
 from lotproof.exact.real import at, enclosed
@@ -169,3 +178,9 @@ def test_equality_reads_a_number_as_every_other_comparison_does():
     half = binomial_cdf(1, 3, "1/2")
     assert all(half == same for same in ("0.5", "50%", "1/2", 0.5, Decimal("0.5"), mpmath.mpf(0.5)))
     assert all(half != other for other in ("0.51", "half", None, math.nan, math.inf, [0.5]))
+
+
+def test_a_real_is_an_argument_only_where_it_is_rational():
+    assert binomial_pmf(1, 1, binomial_pmf(0, 2, "1/2")) == "1/4"
+    with pytest.raises(InputError, match="p is a Real .* pass its digits"):
+        binomial_pmf(1, 1, poisson_cdf(0, 1))

@@ -47,8 +47,10 @@ def number(value: object, name: str = "the value") -> Fraction:
         return _from_binary(value._mpf_, name)
     if isinstance(value, str | Decimal | numbers.Real):
         return _from_text(str(value), name)
-    if isinstance(known := getattr(value, "fraction", None), Fraction):  # a rational Real
-        return known
+    if hasattr(value, "fraction"):  # a Real
+        if isinstance(known := value.fraction, Fraction):
+            return known
+        raise InputError(f"{name} is a Real that is not known to be rational; pass its digits, as in x.digits(50)")
     raise InputError(f"{name} must be a number or its text, not {quoted(value)}")
 
 
