@@ -76,6 +76,11 @@ def test_a_bad_file_is_refused_with_its_row(cli, saved, text, words):
     assert cli("estimate --lower 100", saved(text)).refused(*words)
 
 
+def test_the_aql_is_shown_as_it_was_read(cli, saved):
+    for aql, percent in (("0.65", "65"), ("0.65%", "0.65")):
+        assert cli(f"estimate --lower 100 --json --aql {aql}", saved(WIDE)).json()["rows"][0]["aql_percent"] == percent
+
+
 def test_a_missing_test_is_the_same_in_either_layout(cli, saved):
     wide = cli("estimate --lower 1", saved("test1,test2\n4,5\nNA,5\n1,2\n"))
     long = cli("estimate --lower 1", saved("sample,value\na,4\na,5\nb,NA\nb,5\nc,1\nc,2\n"))

@@ -182,5 +182,5 @@ def test_equality_reads_a_number_as_every_other_comparison_does():
 
 def test_a_real_is_an_argument_only_where_it_is_rational():
     assert binomial_pmf(1, 1, binomial_pmf(0, 2, "1/2")) == "1/4"
-    with pytest.raises(InputError, match="p is a Real .* pass its digits"):
+    with pytest.raises(InputError, match=r"p is a Real .* pass its digits"):
         binomial_pmf(1, 1, poisson_cdf(0, 1))

@@ -105,9 +105,9 @@ model_options = options(
     number_option("--lot-size", help="The number of units in a finite lot."),
 )
 stage_options = options(
-    number_option("--sizes", help="A double or multiple plan: each stage's size, such as 50,100."),
-    number_option("--accept", help="Its cumulative accept numbers; # where acceptance is not allowed."),
-    number_option("--reject", help="Its cumulative reject numbers."),
+    click.option("--sizes", metavar="LIST", help="A double or multiple plan: each stage's size, such as 50,100."),
+    click.option("--accept", metavar="LIST", help="Its cumulative accept numbers; -1 where acceptance is not allowed."),
+    click.option("--reject", metavar="LIST", help="Its cumulative reject numbers."),
 )
 sigma_option = click.option("--sigma", metavar="[unknown|known]", help="Of a variables plan.  [default: unknown]")
 

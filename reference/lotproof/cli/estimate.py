@@ -26,6 +26,7 @@ _LABELS = {
     "modified": "percent defective, modified",
     "standard_within": "percent within limits, standard",
     "modified_within": "percent within limits, modified",
+    "aql_percent": "AQL, in percent",
     "standard_verdict": "verdict, standard",
     "modified_verdict": "verdict, modified",
 }
@@ -77,15 +78,8 @@ def estimate_command(
         for warning in (warnings := _warnings(lot, measured)):
             common.warn(prefix + warning)
         shown = {key: None if value is None else value.digits(digits) for key, value in values.items()}
-        records.append(
-            {
-                "lot": name,
-                "samples": lot.samples,
-                **shown,
-                **_verdicts(values, allowed),
-                "warnings": "; ".join(warnings),
-            }
-        )
+        verdicts = _verdicts(values, allowed)
+        records.append({"lot": name, "samples": lot.samples, **shown, **verdicts, "warnings": "; ".join(warnings)})
     if how.form == "terminal":
         how.show(*map(_readable, records))
     else:
@@ -109,11 +103,15 @@ def _values(lot: Lot, measured: Measured, places: int | None, freedom: str | Non
 
 
 def _verdicts(values: dict[str, Real | None], allowed: Fraction | None) -> dict[str, Cell]:
-    return {
+    """With the AQL as it was read, since 0.65 may have been meant as a percent."""
+    if allowed is None:
+        return {}
+    verdicts = {
         f"{method}_verdict": "meets the AQL" if percent <= allowed else "exceeds the AQL"
         for method in ("standard", "modified")
-        if allowed is not None and (percent := values[method]) is not None
+        if (percent := values[method]) is not None
     }
+    return {"aql_percent": parse.shown(allowed), **verdicts}
 
 
 def _warnings(lot: Lot, measured: Measured) -> list[str]:
