@@ -62,6 +62,7 @@ def test_an_interrupt_loses_nothing(cli):
     run = subprocess.Popen(
         [sys.executable, "-m", "lotproof", *line.split(), "--workers", "1"],
         start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a background job inherits it as ignored
         stderr=subprocess.PIPE,
     )
     while run.poll() is None and not (file.exists() and file.read_text().count("\n") > 3):

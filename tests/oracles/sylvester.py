@@ -42,8 +42,9 @@ def borges_cdf(c, n, p):
 def _stephens(p1, p2, alpha, beta):
     k1, k2 = (ball(normal_quantile(u)) * ball(p - p * p).root(6) for p, u in ((p1, 1 - alpha), (p2, beta)))
     m = ((k1 - k2) / (stephens_g(p2) - stephens_g(p1))) ** 2
-    if 2 * alpha == 1 or (p1 + p2 == 1 and alpha == beta):
-        return k1, k2, m, p1 if 2 * alpha == 1 else Fraction(1, 2)
+    for is_rational, s in ((2 * alpha == 1, p1), (2 * beta == 1, p2), (p1 + p2 == 1 and alpha == beta, Fraction(1, 2))):
+        if is_rational:
+            return k1, k2, m, s
     return k1, k2, m, stephens_g_inverse(stephens_g(p1) + k1 / m.sqrt())  # equation 9, where the package uses 10
 
 

@@ -4,7 +4,7 @@ from random import Random
 
 import lotproof
 import pytest
-from hypothesis import assume, find, given, settings
+from hypothesis import assume, example, find, given, settings
 from hypothesis import strategies as st
 from lotproof import InputError, exhaustive_plan, feasibility_gaps, fibonacci_plan, jaech_plan, sample_size_range
 from lotproof.papers.sylvester import TABLE_III
@@ -95,6 +95,16 @@ def test_the_gaps_equal_those_of_trying_every_c(model, data):
 
 
 @given(problems(), st.sampled_from(["producer", "consumer"]))
+@example(
+    {
+        "p1": Fraction(1, 100),
+        "p2": Fraction(1, 2),
+        "alpha": Fraction(1, 100),
+        "beta": Fraction(1, 2),
+        "model": "binomial",
+    },
+    "producer",
+)
 def test_jaech_equals_the_iteration_on_arb(problem, control):
     del problem["model"]
     try:
