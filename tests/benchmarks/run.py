@@ -1,5 +1,6 @@
 """`make bench`: lotproof beside its peers, in one run. It prints the tables of docs/speed.md."""
 
+import itertools
 import math
 import os
 import platform
@@ -116,29 +117,25 @@ def arbs_tail(c, n, p):
 
 
 def tails_beside_arb():
-    rows, ratios = [], []
-    for power in range(3, 10):
-        row = [f"1e{power}"]
-        for p in (Fraction(1, 100), Fraction(1, 2)):
-            for z in (1.3, 0, -1.3):
+    rows, ratios, deviations = [], [], (-1.3, 0, 1.3, 5)
+    for p, power in itertools.product((Fraction(1, 100), Fraction(1, 2)), range(3, 10)):
+        row = [str(float(p)), f"1e{power}"]
+        for z in deviations:
 
-                def draw(power=power, p=p, z=z):
-                    n = 10**power + 2 * RANDOM.randrange(10 ** (power - 1))
-                    return int(n * p - z * math.sqrt(n * p * (1 - p))), n, p
+            def draw(power=power, p=p, z=z):
+                n = 10**power + 2 * RANDOM.randrange(10 ** (power - 1))
+                return int(n * p + z * math.sqrt(n * p * (1 - p))), n, p
 
-                ours, theirs = side_by_side(draw, our_tail, arbs_tail, repeats=31)
-                ratios.append(theirs / ours)
-                row.append(f"{ms(ours)} / {ms(theirs)}")
+            ours, theirs = side_by_side(draw, our_tail, arbs_tail, repeats=31)
+            ratios.append(theirs / ours)
+            row.append(f"{ms(ours)} / {ms(theirs)}")
         rows.append(row)
-    columns = (
-        "n",
-        *(f"p = {p}, {place}" for p in (0.01, 0.5) for place in ("1.3 sd below", "at the mean", "1.3 sd above")),
-    )
     note = (
-        "Each cell is lotproof / Arb, in ms. "
+        "c lies z standard deviations from the mean. Each cell is lotproof / Arb, in ms. "
         f"Geometric mean: {statistics.geometric_mean(ratios):.1f} times faster (goal: 5). "
         f"Least ratio: {min(ratios):.2f} (goal: 1)."
     )
+    columns = ("p", "n", *(f"z = {z}" for z in deviations))
     show("50-digit binomial tails beside Arb's beta_lower at 200 bits", columns, rows, note)
 
 
