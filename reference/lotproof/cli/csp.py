@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 import click
@@ -46,6 +47,7 @@ class Design:
         """The same plan with no critical length."""
         return Design(self.i, self.f)
 
+    @cached_property
     def top(self) -> Fraction:
         """A round level by which nearly everything is inspected."""
         return levels.top([lambda p: 1 - self.plain.quantities(p)["inspected"]], 0, Fraction(1, self.i))
@@ -108,11 +110,11 @@ def csp_command(
     """
     design = designed(**given)
     if plot:
-        _draw(design, levels.fine_steps(max(chosen, default=Fraction(0)) or design.top(), 0), plot)
+        _draw(design, levels.fine_steps(max(chosen, default=Fraction(0)) or design.top, 0), plot)
     if file:
         _replay(file, design, how)
     else:
-        _describe(design, chosen or levels.round_steps(design.top(), 0), digits, how)
+        _describe(design, chosen or levels.round_steps(design.top, 0), digits, how)
 
 
 def _describe(design: Design, shown: list[Fraction], digits: int, how: common.How) -> None:

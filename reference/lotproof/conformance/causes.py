@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import inspect
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
@@ -109,7 +108,7 @@ def _mistakes(function: str, arguments: Arguments, true: Real) -> Iterator[tuple
 
 def _explain_plan(arguments: Arguments, n: Decimal | None, c: Decimal | None) -> tuple[str, str] | None:
     """None if the plan is the minimum, so that the fault lies elsewhere."""
-    stated = {name: value for name, value in arguments.items() if name in inspect.signature(two_points).parameters}
+    stated = {name: arguments[name] for name in CATALOGUE["minimum_plan"].arguments if name in arguments}
     problem = two_points(**{"p1": None, "p2": None, **stated})
     if n is None or c is None or not all(0 <= k <= problem.largest_sample(MAX_SIZE) and k == int(k) for k in (n, c)):
         return NO_PLAN, ""

@@ -42,9 +42,8 @@ class Interval:
     @staticmethod
     def ratio(numerator: int, denominator: int, bits: int) -> Interval:
         """The enclosure of a quotient of integers; the denominator is positive."""
-        shift = bits + 2 + denominator.bit_length() - numerator.bit_length()
-        whole, left = divmod(numerator << max(shift, 0), denominator << max(-shift, 0))
-        return Interval.scaled(whole, whole + bool(left), -shift, bits)
+        whole, left, exponent = _quotient(numerator, denominator, bits)
+        return Interval.scaled(whole, whole + bool(left), exponent, bits)
 
     @staticmethod
     def of(value: Rational, bits: int) -> Interval:
@@ -65,7 +64,7 @@ class Interval:
         Each truncation loses under 2^-keep of the value, and the squarings make that at most 3n + 1 such losses.
         """
         keep = bits + n.bit_length() + 4
-        base, scale = _truncated(top, bottom, keep)
+        base, _, scale = _quotient(top, bottom, keep)
         value, exponent = 1, 0
         for digit in f"{n:b}":
             value, exponent = value * value, 2 * exponent
@@ -73,7 +72,7 @@ class Interval:
                 value, exponent = value * base, exponent + scale
             if (extra := value.bit_length() - keep - 1) > 0:
                 value, exponent = value >> extra, exponent + extra
-        value, scale = _truncated(value * factor[0], factor[1], keep)
+        value, _, scale = _quotient(value * factor[0], factor[1], keep)
         return Interval.scaled(value, value + (value * (6 * n + 2) >> keep) + 1, exponent + scale, bits)
 
     @staticmethod
@@ -233,10 +232,11 @@ class Interval:
         return f"[{libmp.to_str(self.low, 20)}, {libmp.to_str(self.high, 20)}]"
 
 
-def _truncated(top: int, bottom: int, bits: int) -> tuple[int, int]:
-    """The floor of a quotient, as a mantissa of more than `bits` bits and its exponent."""
+def _quotient(top: int, bottom: int, bits: int) -> tuple[int, int, int]:
+    """The floor of a quotient as a mantissa of more than `bits` bits, what is left over, and the exponent."""
     shift = bits + 2 + bottom.bit_length() - top.bit_length()
-    return (top << shift if shift >= 0 else top >> -shift) // bottom, -shift
+    whole, left = divmod(top << shift, bottom) if shift >= 0 else divmod(top, bottom << -shift)
+    return whole, left, -shift
 
 
 def _fraction(raw: Raw) -> Fraction:

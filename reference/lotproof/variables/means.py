@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
@@ -85,8 +86,13 @@ def means(case: Setting) -> Means:
 
 def weight(a: Fraction, b: Fraction, z: Interval) -> Interval:
     """2F1(2 - a, 1 - b; 2; z), a polynomial because a or b is whole."""
+    return _nested(_term_ratios(a, b), z)
+
+
+def _nested(ratios_from_the_last: Iterable[Fraction], z: Interval) -> Interval:
+    """1 + r1 z (1 + r2 z (1 + ...))."""
     total = z * 0 + 1
-    for ratio in _term_ratios(a, b):
+    for ratio in ratios_from_the_last:
         total = 1 + total * z * ratio
     return total
 
@@ -132,9 +138,7 @@ class _Mixture:
             return None
         polynomial = Interval.of(0, 64)
         for u in (Interval.of(near, 64), Interval.of(far, 64)):  # each power of u is greatest at one of the two
-            z, terms = theta * max(1 - low, high - 1) / u, Interval.of(1, 64)
-            for ratio in _term_ratios(a, b):
-                terms = 1 + terms * z * abs(ratio)
+            terms = _nested(map(abs, _term_ratios(a, b)), theta * max(1 - low, high - 1) / u)
             polynomial += terms * u.sqrt() ** int(2 * a - 4)
         tail = (at(self.distance, 64) ** 2 * (-(2 * a + 1) / (2 + 4 * a * high))).exp()
         return polynomial * tail * ((a - 1) * b * theta)
