@@ -113,7 +113,7 @@ def _table(name: str, title: str, keys: str, compute: Callable[[Row], dict[str, 
     return PaperTable(f"weed-{name}", f"Weed and Strawderman, {title}", tuple(keys.split()), compute, notes)
 
 
-_SAMPLED = f"A printed mean of {PAPER_RUNS:,} replications agrees within 3 standard errors of the expected value."
+_SAMPLED = f"A printed mean of {PAPER_RUNS:,} lots agrees when it is within 3 standard errors of the expected value."
 _GAP = (
     "In the row for 4 replicates and a testing SD of 100 each cell is plausible, but their difference of 0.27 is not: "
     "0.13 is expected, which is over 10 standard errors away if both come from the same lots."
