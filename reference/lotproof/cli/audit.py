@@ -1,22 +1,19 @@
 """`lotproof audit`."""
 
-from typing import Any
-
 import click
 
 from .shared import options
-from .shared.command import answered, command
+from .shared.command import command
 
 
 @command("audit")
 @click.argument("name", metavar="[TABLE]", required=False)
 @click.option("--all-cells", is_flag=True, help="List the cells that agree too.")
 @options.formats
-def audit_command(**given: Any) -> int:
+def audit_command() -> None:
     """Hold the printed tables against recomputed values.
 
     TABLE is a name from `lotproof table`, or an author's. Each printed cell agrees, is off in the last
     place, is an erratum, follows from another erratum, is not reproducible by the stated method, is likely
     damage to the scan, or is unreadable. Exits 0 when the disagreements are exactly the recorded errata.
     """
-    return answered(given)

@@ -1,12 +1,10 @@
 """`lotproof bound`."""
 
-from typing import Any
-
 import click
 
 from ..distributions.bounds import SIDES
 from .shared import options
-from .shared.command import answered, command
+from .shared.command import command
 
 
 @command("bound")
@@ -18,7 +16,7 @@ from .shared.command import answered, command
 @options.model
 @options.digits(4)
 @options.formats
-def bound_command(**given: Any) -> int:
+def bound_command() -> None:
     """Say what a sample's count shows about the lot.
 
     \b
@@ -30,4 +28,3 @@ def bound_command(**given: Any) -> int:
     The bounds are exact, and the sentence rounds them outward. FILE has a row for each sample, with the columns
     `found` and `n`; an option fills an empty cell.
     """
-    return answered(given)

@@ -1,12 +1,10 @@
 """`lotproof chart`."""
 
-from typing import Any
-
 import click
 
 from ..charts import design as charts
 from .shared import options
-from .shared.command import answered, command
+from .shared.command import command
 
 
 def rounding_options(default: str) -> options.Decorator:
@@ -31,7 +29,7 @@ def rounding_options(default: str) -> options.Decorator:
 @options.plot
 @options.digits(None, "Significant digits.  [default: the places of the paper's tables]")
 @options.formats
-def chart_command(**given: Any) -> int:
+def chart_command() -> None:
     """Design an acceptance control chart, or chart your counts.
 
     \b
@@ -45,4 +43,3 @@ def chart_command(**given: Any) -> int:
 
     With no FILE, the designs are compared; or a given chart is evaluated at p1 and p2, exactly and approximately.
     """
-    return answered(given)

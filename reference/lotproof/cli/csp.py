@@ -1,13 +1,11 @@
 """`lotproof csp`."""
 
-from typing import Any
-
 import click
 
 from ..continuous import critical
 from ..continuous.design import RULES
 from .shared import options
-from .shared.command import answered, command
+from .shared.command import command
 
 design_options = options.together(
     options.number("--f", required=True, help="The sampling fraction, such as 1/10."),
@@ -37,7 +35,7 @@ design_options = options.together(
 @options.plot
 @options.digits(6)
 @options.formats
-def csp_command(**given: Any) -> int:
+def csp_command() -> None:
     """Design a continuous sampling plan, CSP-1, or replay one.
 
     \b
@@ -46,4 +44,3 @@ def csp_command(**given: Any) -> int:
 
     FILE lists the inspected units in order, in a column `defective` (1 or 0, or fail or pass).
     """
-    return answered(given)

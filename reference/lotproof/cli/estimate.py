@@ -1,12 +1,10 @@
 """`lotproof estimate`."""
 
-from typing import Any
-
 import click
 
 from ..variables.estimate import FREEDOMS
 from .shared import options
-from .shared.command import answered, command
+from .shared.command import command
 
 freedom_option = click.option("--freedom", type=click.Choice(FREEDOMS), default="printed", help="Of S_n in equation 5.")
 
@@ -28,7 +26,7 @@ freedom_option = click.option("--freedom", type=click.Choice(FREEDOMS), default=
 @freedom_option
 @options.digits(6)
 @options.formats
-def estimate_command(**given: Any) -> int:
+def estimate_command() -> None:
     """Estimate percent defective, with and without testing error.
 
     \b
@@ -39,4 +37,3 @@ def estimate_command(**given: Any) -> int:
     columns `sample` and `value`; or a row for each lot and columns piece1, piece2, ...
     A column `lot` separates lots, and columns `lower` and `upper` may give their limits.
     """
-    return answered(given)

@@ -3,7 +3,6 @@
 import json
 import sys
 from collections.abc import Iterator
-from typing import Any
 
 import click
 from click.core import ParameterSource
@@ -11,16 +10,31 @@ from click.core import ParameterSource
 from ..conformance import protocol
 from ..reading.source import MAX_LINE
 from .shared import options
-from .shared.command import answered, command
+from .shared.command import Listening
 
 
-@command("eval")
+class _OneOrMany(Listening):
+    """With no function, it answers the requests on standard input; at a keyboard, it lists the functions."""
+
+    def invoke(self, ctx: click.Context) -> int:
+        if not ctx.params["function"] and sys.stdin.isatty():
+            ctx.set_parameter_source("listing", ParameterSource.PROMPT)
+        if ctx.params["function"] or ctx.params["listing"] or sys.stdin.isatty():
+            return super().invoke(ctx)
+        ctx.obj.unused("as_json", "with requests on standard input, whose answers are JSON")
+        too_long = {"id": None, "error": "the request is too long"}
+        for line in _requests():
+            click.echo(json.dumps(protocol.answer(line, ctx.params["digits"]) if line else too_long))
+        return 0
+
+
+@click.command("eval", cls=_OneOrMany)
 @click.argument("function", required=False)
 @click.argument("arguments", nargs=-1, metavar="[NAME=VALUE]...")
 @click.option("--list", "listing", is_flag=True, help="List the functions.")
 @options.digits(30)
 @options.json
-def eval_command(**given: Any) -> int:
+def eval_command() -> None:
     """Evaluate any function, to any number of digits.
 
     \b
@@ -31,16 +45,6 @@ def eval_command(**given: Any) -> int:
     \b
       {"id": "a", "function": "poisson_sf", "args": {"c": "3", "mean": "0.5"}}
     """
-    if given["function"] or given["listing"]:
-        return answered(given)
-    if sys.stdin.isatty():
-        click.get_current_context().set_parameter_source("listing", ParameterSource.PROMPT)
-        return answered(given)
-    click.get_current_context().obj.unused("as_json", "with requests on standard input, whose answers are JSON")
-    for line in _requests():
-        reply = protocol.answer(line, given["digits"]) if line else {"id": None, "error": "the request is too long"}
-        click.echo(json.dumps(reply))
-    return 0
 
 
 def _requests() -> Iterator[str]:

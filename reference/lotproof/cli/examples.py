@@ -1,19 +1,16 @@
 """`lotproof examples`."""
 
-from typing import Any
-
 import click
 
 from .shared import options
-from .shared.command import answered, command
+from .shared.command import command
 
 
 @command("examples")
 @click.argument("folder", type=click.Path(file_okay=False))
 @options.json
-def examples_command(**given: Any) -> int:
+def examples_command() -> None:
     """Write out the sample files, and adapters in five languages.
 
     No file that differs from its sample is replaced.
     """
-    return answered(given)

@@ -1,7 +1,5 @@
 """`lotproof golden`."""
 
-from typing import Any
-
 import click
 
 from ..golden.case import GRADES, TAGS
@@ -21,11 +19,11 @@ selection_options = options.together(
 @click.group("golden", invoke_without_command=True)
 @options.json
 @click.pass_context
-def golden_command(ctx: click.Context, /, **given: Any) -> int:
+def golden_command(ctx: click.Context, /, as_json: bool) -> int:
     """Export, regenerate or check the golden tables; alone, list them."""
-    if ctx.invoked_subcommand and given["as_json"]:
+    if ctx.invoked_subcommand and as_json:
         ctx.obj.warn(f"--json is not used before the word {ctx.invoked_subcommand}")
-    return 0 if ctx.invoked_subcommand else answered(given)
+    return 0 if ctx.invoked_subcommand else answered(ctx)
 
 
 @golden_command.command(cls=Listening)
@@ -38,7 +36,7 @@ def golden_command(ctx: click.Context, /, **given: Any) -> int:
     type=click.Choice(["csv", "jsonl", "xlsx"]),
     help="xlsx: the inputs, and an empty column for your formula.  [default: csv]",
 )
-def export(**given: Any) -> int:
+def export() -> None:
     """Write the cases to FOLDER, to one workbook, or to standard output.
 
     \b
@@ -46,19 +44,16 @@ def export(**given: Any) -> int:
       lotproof golden export --function binomial_sf --tag lost-tail --format jsonl
       lotproof golden export cases.xlsx --function binomial_cdf
     """
-    return answered(given)
 
 
 @golden_command.command(cls=Listening)
 @click.argument("folder", type=FOLDER)
-def regenerate(**given: Any) -> int:
+def regenerate() -> None:
     """Compute every table afresh into FOLDER. They equal the shipped ones byte for byte."""
-    return answered(given)
 
 
 @golden_command.command(cls=Listening)
 @click.argument("folder", type=FOLDER, required=False)
 @options.json
-def check(**given: Any) -> int:
+def check() -> None:
     """Check the checksums and recompute every value, in FOLDER or in the shipped tables."""
-    return answered(given)

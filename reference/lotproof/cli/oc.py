@@ -1,12 +1,10 @@
 """`lotproof oc`."""
 
-from typing import Any
-
 import click
 
 from ..distributions.models import MODELS
 from .shared import options
-from .shared.command import answered, command
+from .shared.command import command
 
 
 @command("oc")
@@ -25,7 +23,7 @@ from .shared.command import answered, command
 @options.plot
 @options.digits(6)
 @options.formats
-def oc_command(**given: Any) -> int:
+def oc_command() -> None:
     """Tabulate and draw plans' OC, AOQ, ATI and ASN curves.
 
     \b
@@ -37,4 +35,3 @@ def oc_command(**given: Any) -> int:
 
     --p1 and --p2 mark the design points; with no plan given, they choose the minimum plan.
     """
-    return answered(given)

@@ -1,12 +1,10 @@
 """`lotproof plan`."""
 
-from typing import Any
-
 import click
 
 from ..questions.routes import choices
 from .shared import options
-from .shared.command import answered, command
+from .shared.command import command
 
 METHODS = (
     *("minimum", "exhaustive", "fibonacci", "stephens", "jaech", "jaech-a"),
@@ -58,7 +56,7 @@ METHODS = (
 @options.plot
 @options.digits(6)
 @options.formats
-def plan_command(**given: Any) -> int:
+def plan_command() -> None:
     """Design the smallest plan for two risks or for one, or judge yours.
 
     \b
@@ -77,4 +75,3 @@ def plan_command(**given: Any) -> int:
 
     FILE has a row for each problem, with columns named like the options; an option fills an empty cell.
     """
-    return answered(given)

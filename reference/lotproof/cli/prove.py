@@ -1,18 +1,16 @@
 """`lotproof prove`."""
 
-from typing import Any
-
 import click
 
 from .shared import options
-from .shared.command import answered, command
+from .shared.command import command
 
 
 @command("prove")
 @click.argument("file", metavar="CERTIFICATE", type=options.FILE)
 @click.option("-o", "--output", type=options.OUTPUT, required=True, metavar="FILE.v", help="The proof to write.")
 @options.json
-def prove_command(**given: Any) -> int:
+def prove_command() -> None:
     """Write a proof, which Coq checks, that a plan is the minimum.
 
     \b
@@ -22,4 +20,3 @@ def prove_command(**given: Any) -> int:
 
     The file stands alone, and writing it needs no Coq. Exits 1 if the certificate has a false statement.
     """
-    return answered(given)

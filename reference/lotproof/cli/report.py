@@ -1,19 +1,16 @@
 """`lotproof report`."""
 
-from typing import Any
-
 import click
 
 from .shared import options
-from .shared.command import answered, command
+from .shared.command import command
 
 
 @command("report")
 @click.option("-o", "--output", type=options.OUTPUT, default="lotproof-report.html", help="The page to write.")
 @options.json
-def report_command(**given: Any) -> int:
+def report_command() -> None:
     """Write the audit, errata, claims and figures as one web page.
 
     The page needs no other file and no network. The exit status is that of `lotproof audit`.
     """
-    return answered(given)

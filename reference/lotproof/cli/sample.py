@@ -1,11 +1,9 @@
 """`lotproof sample`."""
 
-from typing import Any
-
 import click
 
 from .shared import options
-from .shared.command import answered, command
+from .shared.command import command
 
 
 @command("sample")
@@ -15,10 +13,9 @@ from .shared.command import answered, command
     "--seed", type=click.IntRange(0), help="Repeats an earlier sample.  [default: a fresh one, which is shown]"
 )
 @options.formats
-def sample_command(**given: Any) -> int:
+def sample_command() -> None:
     """Pick a stratified sample, with equal chances for all items.
 
     \b
       lotproof sample --n 5 --lot-size 37
     """
-    return answered(given)

@@ -1,14 +1,12 @@
 """`lotproof simulate`."""
 
-from typing import Any
-
 import click
 
 from .chart import rounding_options
 from .csp import design_options
 from .estimate import freedom_option
 from .shared import options
-from .shared.command import Listening, answered
+from .shared.command import Listening
 
 seed_option = click.option("--seed", type=click.IntRange(0), default=0, help="The same seed gives the same result.")
 
@@ -30,13 +28,12 @@ def simulate_command(ctx: click.Context) -> None:
 @seed_option
 @options.digits(5, "Significant digits of the exact values.")
 @options.formats
-def chart(**given: Any) -> int:
+def chart() -> None:
     """Three control charts, as the level shifts from p1 to p2.
 
     All three watch the same items. The defaults are the study of Amado, Leavenworth and Scheaffer:
     p1 = 1.5% and p2 = 5.25%.
     """
-    return answered(given)
 
 
 @simulate_command.command(cls=Listening)
@@ -46,9 +43,8 @@ def chart(**given: Any) -> int:
 @seed_option
 @options.digits(5, "Significant digits of the exact values.")
 @options.formats
-def csp(**given: Any) -> int:
+def csp() -> None:
     """A production line under CSP-1, with Murphy's critical length."""
-    return answered(given)
 
 
 @simulate_command.command(cls=Listening)
@@ -62,6 +58,5 @@ def csp(**given: Any) -> int:
 @seed_option
 @options.digits(5, "Significant digits of the exact values.")
 @options.formats
-def estimate(**given: Any) -> int:
+def estimate() -> None:
     """Weed and Strawderman's six estimates of percent defective."""
-    return answered(given)

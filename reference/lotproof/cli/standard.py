@@ -1,13 +1,11 @@
 """`lotproof standard`."""
 
-from typing import Any
-
 import click
 
 from ..distributions.models import MODELS
 from ..standards import tables
 from .shared import options
-from .shared.command import answered, command
+from .shared.command import command
 
 
 @command("standard")
@@ -34,7 +32,7 @@ from .shared.command import answered, command
 @options.plot
 @options.digits(4)
 @options.formats
-def standard_command(**given: Any) -> int:
+def standard_command() -> None:
     """Look up a MIL-STD-105E plan, or replay its switching rules.
 
     \b
@@ -47,4 +45,3 @@ def standard_command(**given: Any) -> int:
     FILE has a row for each lot, in order, with the columns `lot_size`, `n` (the units sampled) and `found`.
     Columns `severity` and `decision` are held against the rules.
     """
-    return answered(given)

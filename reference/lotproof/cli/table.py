@@ -1,11 +1,9 @@
 """`lotproof table`."""
 
-from typing import Any
-
 import click
 
 from .shared import options
-from .shared.command import answered, command
+from .shared.command import command
 
 
 @command("table")
@@ -16,11 +14,10 @@ from .shared.command import answered, command
 @options.plot
 @options.digits(10)
 @options.formats
-def table_command(**given: Any) -> int:
+def table_command() -> None:
     """Regenerate a printed table; with no name, list them.
 
     \b
       lotproof table sylvester-b2 --digits 50 --format csv
       lotproof table amado-1 --set p1=1%,2% --set ratio=2,3,4
     """
-    return answered(given)

@@ -1,11 +1,9 @@
 """`lotproof theorem`."""
 
-from typing import Any
-
 import click
 
 from .shared import options
-from .shared.command import answered, command
+from .shared.command import command
 
 
 @command("theorem")
@@ -20,7 +18,7 @@ from .shared.command import answered, command
 @options.plot
 @options.digits(5)
 @options.json
-def theorem_command(**given: Any) -> int:
+def theorem_command() -> None:
     """Decide Sylvester's Theorem 3.1, for one problem or many.
 
     The theorem says that every c above the least feasible one is feasible. With no options, this shows a
@@ -30,4 +28,3 @@ def theorem_command(**given: Any) -> int:
       lotproof theorem --p1 37% --p2 48% --plot window.png
       lotproof theorem --grid 1%:50%:1% -o sweep.csv --plot map.png
     """
-    return answered(given)

@@ -1,13 +1,11 @@
 """`lotproof validate`."""
 
-from typing import Any
-
 import click
 
 from ..exact.real import MAX_DIGITS
 from .golden import selection_options
 from .shared import options
-from .shared.command import Listening, answered
+from .shared.command import Listening
 
 
 class _FileOrCommand(Listening):
@@ -49,7 +47,7 @@ class _FileOrCommand(Listening):
 @click.option("--junit", type=options.OUTPUT, help="Also write JUnit XML to this file.")
 @click.option("--html", type=options.OUTPUT, help="Also write the verdict as a web page.")
 @options.json
-def validate_command(**given: Any) -> int:
+def validate_command() -> None:
     """Judge a file of answers, or a running program.
 
     \b
@@ -62,4 +60,3 @@ def validate_command(**given: Any) -> int:
     FILE has a column for each argument and each result. COMMAND gets the golden cases on standard input
     and answers as `lotproof eval` does. Exits 1 when a count differs or a real has too few correct digits.
     """
-    return answered(given)

@@ -1,19 +1,16 @@
 """`lotproof verify`."""
 
-from typing import Any
-
 import click
 
 from .shared import options
-from .shared.command import answered, command
+from .shared.command import command
 
 
 @command("verify")
 @click.argument("file", type=options.FILE)
 @options.json
-def verify_command(**given: Any) -> int:
+def verify_command() -> None:
     """Check a certificate from `lotproof plan --certificate`.
 
     Each of its statements is recomputed; nothing is searched for. Exits 1 if one is false.
     """
-    return answered(given)

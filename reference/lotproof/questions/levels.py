@@ -1,12 +1,25 @@
-"""The levels at which a user asks for a curve."""
+"""The levels that a user gives: two with their risks, or those of a curve."""
 
 import re
 from collections.abc import Sequence
 from fractions import Fraction
 
 from ..exact.parse import Number, bounded, number
+from ..plans.problem import ALPHA, BETA
 from .asker import Asker
+from .question import Question
 from .words import percent
+
+
+class TwoLevels(Question):
+    p1: Number | None = None
+    p2: Number | None = None
+    alpha: Number = ALPHA
+    beta: Number = BETA
+
+    @property
+    def has_levels(self) -> bool:
+        return (self.p1, self.p2) != (None, None)
 
 
 def chosen_levels(given: Sequence[Number], asker: Asker, is_rate: bool = False) -> list[Fraction]:

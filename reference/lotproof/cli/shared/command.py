@@ -3,10 +3,9 @@
 import os
 import re
 import sys
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import click
 from click.core import ParameterSource
@@ -26,9 +25,13 @@ _NOT_WRITTEN = (".xls", ".xlsm", ".ods", ".doc", ".docx", ".pdf", ".png", ".svg"
 
 
 class Listening(click.Command):
-    """click keeps the last of an option's values, and does not say under which name it was typed."""
+    """Its options are a question, so the function under it holds only the help."""
+
+    def invoke(self, ctx: click.Context) -> int:
+        return answered(ctx)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        """click keeps the last of an option's values, and does not say under which name it was typed."""
         words = list(self._words(iter(args)))
         left = super().parse_args(ctx, args)
         ctx.ensure_object(Terminal).hear(words)
@@ -45,11 +48,10 @@ class Listening(click.Command):
 command = partial(click.command, cls=Listening)
 
 
-def answered(options: Mapping[str, Any]) -> int:
+def answered(ctx: click.Context) -> int:
     """Ask the running command's question, show its answer, and give the exit status."""
-    ctx = click.get_current_context()
     asker = ctx.ensure_object(Terminal)
-    given = {name: value for name, value in options.items() if is_given(ctx, name)}
+    given = {name: value for name, value in ctx.params.items() if _is_given(ctx, name)}
     asker.typed = {name: name.upper() for name in given} | asker.typed  # an argument has no flag
     target, plot = given.pop("target", None), given.get("plot")
     form = _form(given.pop("form", None), given.pop("as_json", False), target, asker)
@@ -67,7 +69,7 @@ def answered(options: Mapping[str, Any]) -> int:
     return 0 if answer.agrees else 1
 
 
-def is_given(ctx: click.Context, name: str) -> bool:
+def _is_given(ctx: click.Context, name: str) -> bool:
     return ctx.get_parameter_source(name) is not ParameterSource.DEFAULT
 
 

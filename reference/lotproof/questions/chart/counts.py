@@ -6,8 +6,7 @@ from dataclasses import replace
 
 from ...charts import design as charts
 from ...charts.signals import Chart, chart_of
-from ...exact.errors import InputError
-from ...exact.parse import Number, count
+from ...exact.parse import count
 from ...exact.real import Real
 from ...plans.problem import Problem
 from ...reading.headers import Wanted
@@ -15,11 +14,9 @@ from ...reading.sheet import Row
 from ...reading.subgroups import WANTED, subgroups_of
 from ...reading.wording import some
 from ...writing.plots.charts import control_chart
-from ...writing.tables import Table, in_percent
-from ..answer import Answer, Plot, Record
-from ..asker import Asker
+from ...writing.tables import in_percent
+from .. import Answer, Asker, InputError, Number, Plot, Record, Table, percent
 from ..readings.from_rows import Finding, FromRows
-from ..words import percent
 from .levels import EITHER, REALS, ChartLevels
 
 

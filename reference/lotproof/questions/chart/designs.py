@@ -1,9 +1,7 @@
 """The designs of Amado, Leavenworth and Scheaffer, compared by their true risks."""
 
 from ...charts import design as charts
-from ...writing.tables import Table
-from ..answer import Answer, Record
-from ..asker import Asker
+from .. import Answer, Asker, Record, Table
 from .levels import REALS, ChartLevels
 
 

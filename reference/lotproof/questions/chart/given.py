@@ -5,11 +5,9 @@ from fractions import Fraction
 from ...charts.approximate import POINTS, approximate_oc
 from ...charts.shewhart import shewhart_limits
 from ...distributions.binomial import binomial_cdf
-from ...exact.errors import InputError
-from ...exact.parse import Number, count, shown
-from ...writing.tables import Table, in_percent
-from ..answer import Answer, Record
-from ..asker import Asker
+from ...exact.parse import count, shown
+from ...writing.tables import in_percent
+from .. import Answer, Asker, InputError, Number, Record, Table
 from .levels import EITHER, ChartLevels
 
 

@@ -1,29 +1,19 @@
 """What the questions about a control chart share."""
 
 from ...charts.shewhart import ShewhartLimits
-from ...exact.errors import InputError
-from ...exact.parse import Number
 from ...exact.real import Real
-from ...plans.problem import ALPHA, BETA, Problem, two_points
-from ..answer import Record
-from ..question import Question
+from ...plans.problem import Problem, two_points
+from .. import InputError, Record
+from ..levels import TwoLevels
 
 REALS = ("producer_risk", "consumer_risk", "producer_margin", "consumer_margin")
 EITHER = "give either a design (--p1, --p2 and perhaps --method) or a chart (--n and --c)"
 
 
-class ChartLevels(Question):
+class ChartLevels(TwoLevels):
     """With no `digits`, each number has the places of the paper's tables."""
 
-    p1: Number | None = None
-    p2: Number | None = None
-    alpha: Number = ALPHA
-    beta: Number = BETA
     digits: int | None = None
-
-    @property
-    def has_levels(self) -> bool:
-        return (self.p1, self.p2) != (None, None)
 
     def _problem(self, otherwise: str = EITHER) -> Problem:
         if not self.has_levels:

@@ -4,9 +4,7 @@ from ...charts import design as charts
 from ...charts.simulation import simulate_charts
 from ...papers.amado import EXAMPLE
 from ...plans.problem import two_points
-from ...writing.tables import Table
-from ..answer import Answer, Record
-from ..asker import Asker
+from .. import Answer, Asker, Record, Table
 from ..simulated import beside
 from .levels import ChartLevels
 

@@ -5,13 +5,10 @@ from fractions import Fraction
 
 from ...continuous import csp1, line
 from ...continuous.design import Design
-from ...exact.parse import Number, shown
+from ...exact.parse import shown
 from ...plans import levels
-from ...writing.tables import Table
-from ..answer import Answer, Record
-from ..asker import Asker
+from .. import Answer, Asker, Number, Record, Table, percent
 from ..levels import chosen_levels
-from ..words import percent
 from .design import Continuous, figure_of
 
 _WITH_CRITERION = {"inspected": "inspected_with_criterion", "actions": "actions_per_10000"}

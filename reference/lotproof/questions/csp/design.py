@@ -6,13 +6,9 @@ from fractions import Fraction
 
 from ...continuous import csp1, line
 from ...continuous.design import Design, designed
-from ...exact.errors import InputError
-from ...exact.parse import Number
 from ...plans import levels
 from ...writing.plots.curves import curves_plot
-from ..answer import Plot
-from ..asker import Asker
-from ..question import Question
+from .. import Asker, InputError, Number, Plot, Question
 
 
 class Continuous(Question):

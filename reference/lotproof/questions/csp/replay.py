@@ -4,13 +4,10 @@ from collections import Counter
 from collections.abc import Sequence
 
 from ...continuous.line import Inspector
-from ...exact.parse import Number
 from ...reading import units
 from ...reading.headers import Wanted
 from ...reading.sheet import Row
-from ...writing.tables import Table
-from ..answer import Answer
-from ..asker import Asker
+from .. import Answer, Asker, Number, Table
 from ..levels import chosen_levels
 from ..readings.from_rows import Finding, InOrder
 from .design import Continuous, figure_of

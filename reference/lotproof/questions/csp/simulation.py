@@ -2,10 +2,8 @@
 
 from ...continuous.design import RULES
 from ...continuous.line import Inspector, simulate_line
-from ...exact.parse import Number, probability
-from ...writing.tables import Table
-from ..answer import Answer
-from ..asker import Asker
+from ...exact.parse import probability
+from .. import Answer, Asker, Number, Table
 from ..simulated import beside
 from .design import Continuous
 

@@ -2,13 +2,9 @@
 
 from dataclasses import asdict, astuple, fields
 
-from ...exact.errors import InputError
 from ...papers.audit import SCAN, Audit, audit, paper_tables, summary
 from ...papers.printed import AGREES, AuditedCell
-from ...writing.tables import Table
-from ..answer import Answer
-from ..asker import Asker
-from ..question import Errand
+from .. import Answer, Asker, Errand, InputError, Table
 
 
 class AuditOfTables(Errand):

@@ -1,10 +1,7 @@
 """The printed tables that can be regenerated."""
 
 from ...papers.audit import PAPER_TABLES
-from ...writing.tables import Table
-from ..answer import Answer
-from ..asker import Asker
-from ..question import Errand
+from .. import Answer, Asker, Errand, Table
 
 
 class Contents(Errand):

@@ -1,9 +1,7 @@
 """The audit, errata, claims and figures as one web page."""
 
 from ...papers.report import report
-from ..answer import Answer, sentences
-from ..asker import Asker
-from ..question import Errand
+from .. import Answer, Asker, Errand, sentences
 from .audit import audited
 
 

@@ -6,8 +6,6 @@ from pathlib import Path
 from statistics import median_low
 
 from ...distributions.models import implied_model
-from ...exact.errors import InputError
-from ...exact.parse import Number
 from ...plans.problem import ALPHA, BETA
 from ...reading.cells import to_cell
 from ...sylvester import survey
@@ -16,10 +14,7 @@ from ...sylvester.survey import Finding
 from ...sylvester.workers import swept
 from ...writing import sweeps
 from ...writing.plots.theorem import sweep_map
-from ...writing.tables import Table
-from ..answer import Answer, Plot, Record, sentences
-from ..asker import Asker
-from ..question import Question
+from .. import Answer, Asker, InputError, Number, Plot, Question, Record, Table, sentences
 
 _SMALLEST = 5
 

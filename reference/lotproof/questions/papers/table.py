@@ -2,11 +2,8 @@
 
 from collections.abc import Sequence
 
-from ...exact.errors import InputError
 from ...papers.audit import paper_tables
-from ..answer import Answer, Plot
-from ..asker import Asker, Word
-from ..question import Errand
+from .. import Answer, Asker, Errand, InputError, Plot, Word
 
 
 class Reprint(Errand):

@@ -2,23 +2,17 @@
 
 from ...design.minimum import minimum
 from ...distributions.models import implied_model
-from ...exact.parse import Number
 from ...papers.theorem import COUNTEREXAMPLE, verdict
-from ...plans.problem import ALPHA, BETA, two_points
+from ...plans.problem import two_points
 from ...sylvester.fibonacci import fibonacci
 from ...sylvester.gaps import gaps
 from ...writing.plots.theorem import window_plot
-from ..answer import Answer, Plot
-from ..asker import Asker
+from .. import Answer, Asker, Number, Plot
 from ..evidence import evidence_for
-from ..question import Question
+from ..levels import TwoLevels
 
 
-class Theorem(Question):
-    p1: Number | None = None
-    p2: Number | None = None
-    alpha: Number = ALPHA
-    beta: Number = BETA
+class Theorem(TwoLevels):
     model: str | None = None
     lot_size: Number | None = None
     plot: bool = False
@@ -26,7 +20,7 @@ class Theorem(Question):
     says_it_all = True
 
     def _answer(self, asker: Asker) -> Answer:
-        p1, p2 = COUNTEREXAMPLE if (self.p1, self.p2) == (None, None) else (self.p1, self.p2)
+        p1, p2 = (self.p1, self.p2) if self.has_levels else COUNTEREXAMPLE
         problem = two_points(p1, p2, self.alpha, self.beta, implied_model(self.model, self.lot_size), self.lot_size)
         found, best, searched = gaps(problem), minimum(problem), fibonacci(problem)
         evidence = evidence_for("gaps in a lot" if problem.good.lot_size else "gaps")

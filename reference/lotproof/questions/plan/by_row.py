@@ -6,14 +6,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from ...exact.errors import InputError
 from ...exact.parse import number, shown
-from ...writing.tables import Table
-from ..answer import Answer, Record
-from ..asker import Asker
+from .. import SHARES, Answer, Asker, InputError, Record, Table
 from ..evidence import Evidence, evidence_in, weakest
 from ..from_file import FromFile, name_idle_choices, name_overridden, where_filled
-from ..words import SHARES, is_same
+from ..words import is_same
 from .points import TwoPoints
 
 if TYPE_CHECKING:

@@ -1,12 +1,9 @@
 """The best plan of each kind for two risks, side by side."""
 
 from ... import comparison
-from ...exact.parse import Number, count
+from ...exact.parse import count
 from ...variables.kmethod import is_known
-from ...writing.tables import Table
-from ..answer import Answer, Record
-from ..asker import Asker
-from ..words import SHARES
+from .. import SHARES, Answer, Asker, Number, Record, Table
 from .points import TwoPoints
 
 

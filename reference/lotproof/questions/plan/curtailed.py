@@ -1,9 +1,7 @@
 """The minimum single plan, stopped as soon as its decision is sure."""
 
 from ... import comparison
-from ...writing.tables import Table
-from ..answer import Answer, one_result
-from ..asker import Asker
+from .. import Answer, Asker, Table, one_result
 from .by_row import ByRow
 
 

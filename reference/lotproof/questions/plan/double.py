@@ -3,9 +3,7 @@
 from collections.abc import Iterator
 
 from ...design.double import DoublePlan, optimal_double
-from ...writing.tables import Table
-from ..answer import Answer, Record, one_result
-from ..asker import Asker
+from .. import Answer, Asker, Record, Table, one_result
 from ..evidence import Evidence, evidence_for
 from .by_row import ByRow
 

@@ -5,15 +5,12 @@ from dataclasses import replace
 
 from ...design.demonstration import demonstration_plan
 from ...design.minimum import minimum
-from ...exact.errors import InputError
 from ...plans.plan import SamplingPlan
 from ...plans.sides import consumer_side, producer_side
 from ...reading.plans import parts_of, typed_plan
 from ...writing.plots.curves import Mark, consumer_mark, design_marks, producer_mark
-from ...writing.tables import Table
-from ..answer import Answer, Record, one_result, sentences
-from ..asker import Asker
-from ..words import SHARES, of_an_endless_lot, percent
+from .. import SHARES, Answer, Asker, InputError, Record, Table, one_result, percent, sentences
+from ..words import of_an_endless_lot
 from .by_row import ByRow
 from .figure import acceptance_plot
 

@@ -1,13 +1,10 @@
 """The plan with the least total inspection, when rejected lots are screened."""
 
 from ...design.least_inspection import least_inspection_plan, lot_at
-from ...exact.errors import InputError
-from ...exact.parse import Number, count, number
+from ...exact.parse import count, number
 from ...plans.single import SinglePlan
-from ..answer import Answer, Record, one_result, sentences
-from ..asker import Asker
+from .. import Answer, Asker, InputError, Number, Record, one_result, percent, sentences
 from ..evidence import evidence_for
-from ..words import percent
 from .figure import acceptance_plot
 from .points import ConsumerPoint
 

@@ -3,10 +3,7 @@
 from ...design.minimum import minimum
 from ...design.standing import standing
 from ...sylvester.methods import every_design, hald_if_it_applies
-from ...writing.tables import Table
-from ..answer import Answer, Record
-from ..asker import Asker
-from ..words import SHARES
+from .. import SHARES, Answer, Asker, Record, Table
 from .single import Certified
 
 _NOT_SHOWN = ("model", "lot_size", "defectives1", "defectives2", "n_min", "n_max")

@@ -5,33 +5,27 @@ from fractions import Fraction
 
 from ...design.minimum import minimum
 from ...distributions.models import model_and_lot
-from ...exact.errors import InputError, LimitError
-from ...exact.parse import Number, shown
+from ...exact.errors import LimitError
+from ...exact.parse import shown
 from ...plans import levels
 from ...plans.plan import SamplingPlan
-from ...plans.problem import ALPHA, BETA, two_points
+from ...plans.problem import two_points
 from ...plans.single import SinglePlan
 from ...plans.worst import Maximum
 from ...reading.plans import parts_of, typed_plan
 from ...writing.plots.curves import Mark, curves_plot, design_marks
-from ...writing.tables import Table, in_percent
-from ..answer import Answer, Plot, Record
-from ..asker import Asker
-from ..levels import chosen_levels
-from ..question import Question
-from ..words import SHARES, of_an_endless_lot
+from ...writing.tables import in_percent
+from .. import SHARES, Answer, Asker, InputError, Number, Plot, Record, Table
+from ..levels import TwoLevels, chosen_levels
+from ..words import of_an_endless_lot
 from .figure import models_in_words, reach
 
 _PARTS = ("n", "c", "k", "sigma", "sizes", "accept", "reject")
 
 
-class Curves(Question):
+class Curves(TwoLevels):
     """Each of `plans` is as `--plan` takes it, and the parts from `n` on are one more. With none, it is the minimum."""
 
-    p1: Number | None = None
-    p2: Number | None = None
-    alpha: Number = ALPHA
-    beta: Number = BETA
     model: str | None = None
     lot_size: Number | None = None
     p: Sequence[Number] = ()
@@ -56,9 +50,8 @@ class Curves(Question):
         plans = self._given_plans()
         if plans and all(plan.model == "poisson" for plan in plans):  # an AQL above 10 chooses it
             model = "poisson"
-        has_points = (self.p1, self.p2) != (None, None)
-        problem = two_points(self.p1, self.p2, self.alpha, self.beta, model, finite) if has_points else None
-        self._name_the_unused(asker, plans, has_points)
+        problem = two_points(self.p1, self.p2, self.alpha, self.beta, model, finite) if self.has_levels else None
+        self._name_the_unused(asker, plans)
         if not plans:
             if not problem:
                 raise InputError("give a plan (--n and --c, or --plan), or --p1 and --p2")
@@ -83,8 +76,8 @@ class Curves(Question):
         given = [*map(parts_of, self.plans), *[parts] * bool(parts)]
         return [typed_plan(each, self.model, self.lot_size) for each in given]
 
-    def _name_the_unused(self, asker: Asker, plans: Sequence[SamplingPlan], has_points: bool) -> None:
-        if not has_points:
+    def _name_the_unused(self, asker: Asker, plans: Sequence[SamplingPlan]) -> None:
+        if not self.has_levels:
             asker.unused("alpha beta", "without --p1 and --p2")
         elif plans and not self.plot:
             asker.unused("alpha beta" + " p1 p2" * bool(self.p), "but to mark --plot; `lotproof plan` judges a plan")

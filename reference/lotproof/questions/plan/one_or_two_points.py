@@ -1,8 +1,6 @@
 """The least single plan for each row of a file, which may have an acceptable level or none."""
 
-from ...exact.parse import Number
-from ..answer import Answer
-from ..asker import Asker
+from .. import Answer, Asker, Number
 from .one_point import OnePoint
 from .single import Single
 

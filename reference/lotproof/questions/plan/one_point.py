@@ -4,13 +4,11 @@ import math
 
 from ...design.demonstration import demonstration_plan
 from ...exact.formatting import outward
-from ...exact.parse import Number, number, shown
+from ...exact.parse import number, shown
 from ...plans.single import SinglePlan
 from ...writing.plots.curves import consumer_mark
-from ..answer import Answer, Plot, Record, one_result, sentences
-from ..asker import Asker
+from .. import Answer, Asker, Number, Plot, Record, one_result, percent, sentences
 from ..evidence import evidence_for
-from ..words import percent
 from .figure import acceptance_plot
 from .points import ConsumerPoint
 

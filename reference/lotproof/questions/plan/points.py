@@ -4,16 +4,12 @@ from fractions import Fraction
 from functools import cached_property
 
 from ...distributions.models import implied_model, model_and_lot
-from ...exact.errors import InputError
-from ...exact.parse import Number, number, probability, shown
+from ...exact.parse import number, probability, shown
 from ...exact.real import Real
 from ...plans.plan import SamplingPlan
 from ...plans.problem import ALPHA, BETA, Problem, level_or_count, two_points
 from ...writing.plots.curves import design_marks
-from ..answer import Plot, Record
-from ..asker import Asker
-from ..question import Question
-from ..words import percent
+from .. import Asker, InputError, Number, Plot, Question, Record, percent
 from .figure import acceptance_plot
 
 

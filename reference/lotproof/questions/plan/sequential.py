@@ -3,12 +3,9 @@
 from dataclasses import asdict
 
 from ...design.minimum import minimum
-from ...exact.parse import Number
 from ...plans.sequential import SequentialPlan
 from ...writing.plots.sequential import sequential_plot
-from ...writing.tables import Table
-from ..answer import Answer, Plot, Record
-from ..asker import Asker
+from .. import Answer, Asker, Number, Plot, Record, Table
 from .by_row import ByRow
 
 

@@ -4,10 +4,7 @@ import json
 
 from ...design.minimum import MinimumPlan, minimum
 from ...design.standing import Standing, standing
-from ...exact.errors import InputError
-from ...writing.tables import Table
-from ..answer import Answer, Record, one_result
-from ..asker import Asker
+from .. import Answer, Asker, InputError, Record, Table, one_result
 from ..evidence import Evidence, evidence_for
 from .by_row import ByRow
 

@@ -1,11 +1,8 @@
 """Each evaluation of Sylvester's Fibonacci search."""
 
 from ...design.standing import standing
-from ...exact.errors import InputError
 from ...sylvester.fibonacci import fibonacci
-from ...writing.tables import Table
-from ..answer import Answer
-from ..asker import Asker
+from .. import Answer, Asker, InputError, Table
 from .points import TwoPoints
 
 

@@ -2,9 +2,7 @@
 
 from ...exact.parse import shown
 from ...variables.design import designed
-from ...writing.tables import Table
-from ..answer import Answer, Record, one_result
-from ..asker import Asker
+from .. import Answer, Asker, Record, Table, one_result
 from ..evidence import evidence_for
 from .by_row import ByRow
 

@@ -5,12 +5,9 @@ import shlex
 from pathlib import Path
 
 from ...design.certificate import read_certificate, verify_certificate
-from ...exact.errors import InputError
 from ...proving.export import proof_of
 from ...reading.source import json_in
-from ..answer import Answer, sentences
-from ..asker import Asker
-from ..question import Errand
+from .. import Answer, Asker, Errand, InputError, sentences
 from .verify import rejected
 
 

@@ -3,9 +3,7 @@
 from ...design.certificate import PROBLEM, verify_certificate
 from ...exact.parse import count
 from ...reading.source import json_in
-from ..answer import Answer, sentences
-from ..asker import Asker
-from ..question import Errand
+from .. import Answer, Asker, Errand, sentences
 
 
 class Verify(Errand):

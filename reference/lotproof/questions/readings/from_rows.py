@@ -4,15 +4,14 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence, Set
 from dataclasses import replace
 from typing import ClassVar, NamedTuple
 
-from ...exact.errors import InputError, LotproofError
+from ...exact.errors import LotproofError
 from ...reading.headers import Wanted
 from ...reading.log import Log, Part, View
 from ...reading.reader import read_sheet
 from ...reading.sheet import Row
 from ...reading.summaries import Belief
 from ...reading.wording import some
-from ..answer import Answer
-from ..asker import Asker
+from .. import Answer, Asker, InputError
 from ..from_file import FromFile, name_idle_choices
 from . import doubts
 from .doubts import Doubt

@@ -4,8 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ...reading.log import Part
-from ...writing.tables import Table
-from ..answer import Answer, Record
+from .. import Answer, Record, Table
 
 
 def together(by: Sequence[str], answers: Mapping[Part, Answer]) -> Answer:

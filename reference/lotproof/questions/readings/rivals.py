@@ -4,9 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ...writing.tables import Table
-from ..answer import Answer, Record
-from ..asker import Asker
+from .. import Answer, Asker, Record, Table
 from .doubts import Doubt
 
 

@@ -7,19 +7,14 @@ from typing import Any
 from ...distributions.bounds import Bounds, confidence_bounds
 from ...distributions.models import implied_model
 from ...exact import parse
-from ...exact.errors import InputError
 from ...exact.formatting import outward
-from ...exact.parse import Number
 from ...exact.real import Real
 from ...reading.headers import Wanted
 from ...reading.log import Log, View
 from ...reading.reader import read_sheet
 from ...reading.sheet import Row
-from ...writing.tables import Table
-from ..answer import Answer, Record, one_result, sentences
-from ..asker import Asker
+from .. import Answer, Asker, InputError, Number, Record, Table, one_result, percent, sentences
 from ..from_file import FromFile, name_idle_choices, name_overridden
-from ..words import percent
 
 _COLUMNS = ("found", "n", "confidence", "lot_size", "model", "sides")
 _SHARES = ("confidence", "lower", "upper")

@@ -6,7 +6,6 @@ from fractions import Fraction
 
 from ...exact import parse
 from ...exact.errors import LotproofError
-from ...exact.parse import Number
 from ...reading import measurements
 from ...reading.headers import Wanted
 from ...reading.log import Log
@@ -15,9 +14,7 @@ from ...reading.sheet import Row
 from ...reading.table_file import TableFile
 from ...reading.wording import some
 from ...variables.assessment import ONE_TEST, Assessment, assessed, outside
-from ...writing.tables import Table
-from ..answer import Answer, Record
-from ..asker import Asker
+from .. import Answer, Asker, Number, Record, Table
 from ..from_file import name_overridden
 from ..readings.doubts import Doubt
 from ..readings.from_rows import Finding, FromRows

@@ -2,12 +2,8 @@
 
 import secrets
 
-from ...exact.parse import Number
 from ...variables.stratified import stratified_sample
-from ...writing.tables import Table
-from ..answer import Answer
-from ..asker import Asker
-from ..question import Errand
+from .. import Answer, Asker, Errand, Number, Table
 
 
 class Pick(Errand):

@@ -1,12 +1,9 @@
 """Weed and Strawderman's six estimates of percent defective, over many simulated lots."""
 
-from ...exact.parse import Number, number
+from ...exact.parse import number
 from ...variables.means import means, setting
 from ...variables.simulation import simulate_estimates
-from ...writing.tables import Table
-from ..answer import Answer, Record
-from ..asker import Asker
-from ..question import Question
+from .. import Answer, Asker, Number, Question, Record, Table
 from ..simulated import beside
 
 

@@ -4,14 +4,11 @@ from collections.abc import Sequence
 
 from ...catalogue import Entry, written
 from ...conformance import foreign
-from ...exact.errors import InputError
 from ...exact.parse import quoted
 from ...exact.real import Real
 from ...reading import headers
 from ...reading.cells import from_cell, to_cell
-from ..answer import Answer, sentences
-from ..asker import Asker
-from ..question import Errand
+from .. import Answer, Asker, Errand, InputError, sentences
 
 
 class Evaluate(Errand):

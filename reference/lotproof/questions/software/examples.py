@@ -2,12 +2,8 @@
 
 from pathlib import Path
 
-from ...exact.errors import InputError
 from ...shipped import EXAMPLES
-from ...writing.tables import Table
-from ..answer import Answer
-from ..asker import Asker
-from ..question import Errand
+from .. import Answer, Asker, Errand, InputError, Table
 
 _TRIALS = {
     "plans.csv": "lotproof plan plans.csv",

@@ -1,10 +1,7 @@
 """The functions of the catalogue."""
 
 from ...catalogue import CATALOGUE
-from ...writing.tables import Table
-from ..answer import Answer
-from ..asker import Asker
-from ..question import Errand
+from .. import Answer, Asker, Errand, Table
 
 
 class Functions(Errand):

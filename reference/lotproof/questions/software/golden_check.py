@@ -3,9 +3,7 @@
 from pathlib import Path
 
 from ...golden import tables
-from ..answer import Answer, sentences
-from ..asker import Asker
-from ..question import Errand
+from .. import Answer, Asker, Errand, sentences
 
 
 class GoldenCheck(Errand):

@@ -2,11 +2,9 @@
 
 from pathlib import Path
 
-from ...exact.errors import InputError
 from ...golden import tables
 from ...golden.case import Case
-from ..answer import Answer
-from ..asker import Asker
+from .. import Answer, Asker, InputError
 from .golden_regenerate import into_folder
 from .selection import Selection
 

@@ -3,10 +3,8 @@
 from ...catalogue import CATALOGUE
 from ...golden import tables
 from ...golden.case import GRADES
-from ...writing.tables import Cell, Table
-from ..answer import Answer
-from ..asker import Asker
-from ..question import Errand
+from ...writing.tables import Cell
+from .. import Answer, Asker, Errand, Table
 
 
 class GoldenList(Errand):

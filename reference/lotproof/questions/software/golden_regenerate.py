@@ -4,9 +4,7 @@ from pathlib import Path
 
 from ...catalogue import CATALOGUE
 from ...golden import tables
-from ..answer import Answer
-from ..asker import Asker
-from ..question import Errand
+from .. import Answer, Asker, Errand
 
 
 class GoldenRegenerate(Errand):

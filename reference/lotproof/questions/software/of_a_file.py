@@ -7,10 +7,8 @@ from ...conformance.answers import Answers, Shape, argument_named, read_answers
 from ...conformance.rows import ids_as_typed, judged_rows
 from ...conformance.verdict import provenance
 from ...conformance.verdict.tally import Verdict
-from ...exact.errors import InputError
 from ...exact.parse import quoted
-from ..answer import Answer
-from ..asker import Asker, Word
+from .. import Answer, Asker, InputError, Word
 from ..from_file import FromFile, name_idle_choices, name_overridden
 from .selection import function_names
 from .validation import Validation

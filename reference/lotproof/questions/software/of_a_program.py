@@ -8,10 +8,8 @@ from functools import partial
 from ...conformance.runner import Runner
 from ...conformance.verdict import provenance
 from ...conformance.verdict.tally import Verdict
-from ...exact.errors import InputError
 from ...golden.cases import random_cases
-from ..answer import Answer
-from ..asker import Asker
+from .. import Answer, Asker, InputError
 from .selection import Selection, function_names
 from .validation import Validation
 

@@ -9,9 +9,7 @@ from ...conformance.verdict.failures import known_ids
 from ...conformance.verdict.page import as_html
 from ...conformance.verdict.provenance import Provenance
 from ...conformance.verdict.tally import Verdict
-from ..answer import Answer
-from ..asker import Asker
-from ..question import Errand
+from .. import Answer, Asker, Errand
 
 
 class Validation(Errand):

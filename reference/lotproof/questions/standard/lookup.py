@@ -4,14 +4,12 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
-from ...exact.errors import InputError
 from ...exact.real import Real
 from ...plans.sides import producer_side
 from ...standards import terms
 from ...standards.plan import StandardPlan, mil105e_plan
-from ..answer import Answer, one_result, sentences
-from ..asker import Asker
-from ..words import of_an_endless_lot, percent
+from .. import Answer, Asker, InputError, one_result, percent, sentences
+from ..words import of_an_endless_lot
 from .lot import LotAndAql
 
 SELDOM = Fraction(1, 10)

@@ -2,12 +2,9 @@
 
 from typing import Any
 
-from ...exact.errors import InputError
-from ...exact.parse import Number
 from ...standards import terms
 from ...standards.plan import StandardPlan
-from ..asker import Asker
-from ..question import Question
+from .. import Asker, InputError, Number, Question
 
 
 class LotAndAql(Question):

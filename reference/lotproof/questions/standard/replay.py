@@ -4,7 +4,6 @@ import itertools
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from ...exact.errors import InputError
 from ...exact.parse import count, quoted
 from ...reading import lots as reading
 from ...reading.headers import Wanted
@@ -17,9 +16,8 @@ from ...standards.audit import Audited, audited
 from ...standards.history import History
 from ...standards.switching import Outcome, Spell
 from ...standards.tables import SEVERITIES
-from ...writing.tables import Cell, Table
-from ..answer import Answer
-from ..asker import Asker
+from ...writing.tables import Cell
+from .. import Answer, Asker, InputError, Table
 from ..from_file import name_overridden
 from ..readings.doubts import Doubt
 from ..readings.from_rows import Finding, InOrder

@@ -4,16 +4,14 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any
 
-from ...exact.parse import Number, shown
+from ...exact.parse import shown
 from ...exact.real import Real
 from ...plans import levels
 from ...standards.plan import mil105e_plan
 from ...standards.scheme import mil105e_scheme
 from ...standards.tables import SEVERITIES
 from ...writing.plots.curves import curves_plot
-from ...writing.tables import Table
-from ..answer import Answer, Plot
-from ..asker import Asker
+from .. import Answer, Asker, Number, Plot, Table
 from ..levels import chosen_levels
 from ..plan.figure import reach
 from ..words import of_an_endless_lot
