@@ -1,7 +1,5 @@
 """Every public function, once. It drives `eval`, the golden tables, `validate` and the function reference."""
 
-from __future__ import annotations
-
 import inspect
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """The best plan of each kind for one problem."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """Every kind of plan, once. A kind that is listed here works in `oc`, in the plots and in the judging."""
 
-from __future__ import annotations
-
 import inspect
 from collections.abc import Callable, Mapping
 

@@ -1,7 +1,5 @@
 """The data that ships with the package."""
 
-from __future__ import annotations
-
 import csv
 from pathlib import Path
 

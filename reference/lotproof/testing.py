@@ -1,7 +1,5 @@
 """The golden cases, for your own test suite."""
 
-from __future__ import annotations
-
 from .golden import tables as golden
 from .golden.case import Case
 

@@ -1,7 +1,5 @@
 """A given chart's chance of acceptance, by the two approximations of Amado, Leavenworth and Scheaffer."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from fractions import Fraction
 

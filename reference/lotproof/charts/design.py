@@ -1,7 +1,5 @@
 """Acceptance control charts, after Amado, Leavenworth and Scheaffer. Equations are theirs."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, field
 from fractions import Fraction

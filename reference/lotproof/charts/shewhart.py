@@ -1,7 +1,5 @@
 """Shewhart's chart for np. It asks whether the level is steady, where an acceptance chart asks whether it is good."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 from fractions import Fraction

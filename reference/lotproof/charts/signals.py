@@ -1,7 +1,5 @@
 """Subgroups held against a chart, each by the limit for its own size."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction

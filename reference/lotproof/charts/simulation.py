@@ -1,7 +1,5 @@
 """The simulation study of Amado, Leavenworth and Scheaffer: charts that watch one stream of items."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The command line: one file a command, which is imported only when it is run."""
 
-from __future__ import annotations
-
 import gc
 import importlib
 import io

@@ -1,7 +1,5 @@
 """A printed table with one argument along its top, turned into a row for each of its cells."""
 
-from __future__ import annotations
-
 import itertools
 import re
 from collections.abc import Iterator, Sequence

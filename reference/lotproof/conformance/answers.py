@@ -1,7 +1,5 @@
 """A file of another program's answers: which function it holds, and in which columns."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """Another program's numbers, and how many of their digits are correct."""
 
-from __future__ import annotations
-
 import re
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal, InvalidOperation
 from functools import lru_cache

@@ -4,8 +4,6 @@ The rules are those of Excel's reference for BINOM.DIST, POISSON.DIST and HYPGEO
 count that cannot occur gives #NUM!.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 from contextlib import suppress

@@ -1,7 +1,5 @@
 """Our functions and arguments under the names of spreadsheets, R, SciPy and test fixtures."""
 
-from __future__ import annotations
-
 import re
 
 from ..catalogue import CATALOGUE, Entry, lookup

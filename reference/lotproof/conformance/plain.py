@@ -3,8 +3,6 @@
 It finds the same digits as `judge` does, from one enclosure of the true value, and gives up wherever they are in doubt.
 """
 
-from __future__ import annotations
-
 import math
 import re
 

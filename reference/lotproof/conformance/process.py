@@ -1,7 +1,5 @@
 """One run of another program. Threads do its input and output, so that nothing it does can block us."""
 
-from __future__ import annotations
-
 import os
 import queue
 import re

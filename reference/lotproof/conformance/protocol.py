@@ -1,7 +1,5 @@
 """The protocol of `lotproof eval`: one JSON request a line, one JSON answer a line."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Each row of a file of answers, judged as the answer of a running program would be."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any

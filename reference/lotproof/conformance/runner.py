@@ -1,7 +1,5 @@
 """Cases put through a program that speaks the protocol, whatever that program then does."""
 
-from __future__ import annotations
-
 import json
 import time
 from collections import Counter

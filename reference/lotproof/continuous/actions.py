@@ -1,7 +1,5 @@
 """Murphy's two other ways to take a special action (section 2.3): early, or with sampling after it."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 
 from ..exact import parse

@@ -1,7 +1,5 @@
 """Approximations to the critical length: Uspensky's, and the straight line a1 i + a0; and to its cost."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """The critical length n* of a screening sequence, and the conditions on it."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, field
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """CSP-1 in the long run: screen until i units in a row are good, then sample a fraction f until one is not."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from fractions import Fraction
 

@@ -1,7 +1,5 @@
 """An inspector who follows CSP-1: for replaying a record of units, and for simulating the line."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction

@@ -3,8 +3,6 @@
 p is the chance of a defective, and k is q^i. All but the last subtract, and so lose digits.
 """
 
-from __future__ import annotations
-
 from collections import deque
 from collections.abc import Iterator
 from math import comb

@@ -1,7 +1,5 @@
 """T_n for any n and i: the choice of route, and Uspensky's approximation with a bound on its error."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 from functools import cached_property
 

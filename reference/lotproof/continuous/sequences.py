@@ -1,7 +1,5 @@
 """CSP-1 unit by unit: the sequences of Murphy's Appendix D, as coefficients of their generating functions."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any

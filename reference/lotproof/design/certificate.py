@@ -1,7 +1,5 @@
 """The evidence that a plan is minimal, and its check. Checking evaluates tails and searches for nothing."""
 
-from __future__ import annotations
-
 import itertools
 from dataclasses import dataclass
 from typing import Any

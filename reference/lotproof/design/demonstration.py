@@ -1,7 +1,5 @@
 """A plan from one point: the least sample that shows a quality at a confidence."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field

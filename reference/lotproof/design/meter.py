@@ -1,7 +1,5 @@
 """Proved comparisons of P(X <= c) with one target, for many neighbouring plans. Nothing here searches."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from fractions import Fraction

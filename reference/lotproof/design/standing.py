@@ -1,7 +1,5 @@
 """How a single plan stands beside the minimum one."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from ..exact.errors import LimitError

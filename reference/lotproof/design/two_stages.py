@@ -1,7 +1,5 @@
 """Exact answers about the double plans that share a first sample, in integer arithmetic."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from fractions import Fraction

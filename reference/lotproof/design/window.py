@@ -1,7 +1,5 @@
 """The sample sizes that serve one acceptance number, and Guenther's plain search through them."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from ..exact import parse

@@ -1,7 +1,5 @@
 """The incomplete beta function, and Student's t through it."""
 
-from __future__ import annotations
-
 import itertools
 import math
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """The binomial distribution: defectives among n units, each defective with probability p."""
 
-from __future__ import annotations
-
 import math
 from fractions import Fraction
 

@@ -1,7 +1,5 @@
 """The normal tail and ln Gamma on intervals, for the inner loop of an integral."""
 
-from __future__ import annotations
-
 import itertools
 import math
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """The hypergeometric distribution: defectives among n units drawn from a lot without replacement."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 from math import comb
 

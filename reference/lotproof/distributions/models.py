@@ -1,7 +1,5 @@
 """The three models of a sample's count, as the user names them."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 
 from ..exact import parse

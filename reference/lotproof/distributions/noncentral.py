@@ -8,8 +8,6 @@ That series is quick for a small shift. It grows long with the shift and cancels
 integral of trapezoid.py takes over.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """The standard normal distribution."""
 
-from __future__ import annotations
-
 import itertools
 import math
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """The Poisson distribution: defects that arrive independently, with a given mean."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 
 from ..exact import parse

@@ -1,7 +1,5 @@
 """A number from a simulation. It is a double with a standard error, and is never shown without it."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass

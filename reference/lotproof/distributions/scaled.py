@@ -1,7 +1,5 @@
 """A whole distribution in integers, for searches that need very many of its sums."""
 
-from __future__ import annotations
-
 from itertools import accumulate
 
 from .counts import Count

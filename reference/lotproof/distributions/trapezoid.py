@@ -7,8 +7,6 @@ With v degrees of freedom and q = t/sqrt(v), P(T > t) is the integral over ln y 
 divided by 2^(v/2 - 1) Gamma(v/2). Nothing cancels, and the nodes lie where g is not negligible.
 """
 
-from __future__ import annotations
-
 import itertools
 import math
 from dataclasses import dataclass

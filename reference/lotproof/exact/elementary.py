@@ -1,7 +1,5 @@
 """Elementary functions of a `Real`. Each knows the rational values that it takes."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """Numbers that come from a long loop: run on intervals for their digits, and on rationals for a tie."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import cached_property, partial

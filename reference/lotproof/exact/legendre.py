@@ -1,7 +1,5 @@
 """The nodes and weights of Gauss-Legendre quadrature, to any precision."""
 
-from __future__ import annotations
-
 import math
 from fractions import Fraction
 from functools import cache

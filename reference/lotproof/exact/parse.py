@@ -1,7 +1,5 @@
 """Numbers as they were typed: 0.1, "10%", "1/10", "1e-1" and "100000ppm" are all one tenth."""
 
-from __future__ import annotations
-
 import numbers
 import re
 from collections.abc import Iterable, Iterator, Sequence

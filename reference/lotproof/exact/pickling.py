@@ -1,7 +1,5 @@
 """A `Real` for another process. It travels with the code that encloses it, so it still gives any number of digits."""
 
-from __future__ import annotations
-
 import io
 import pickle
 import sys

@@ -1,7 +1,5 @@
 """Gauss-Legendre quadrature with a proved error, for a function that is analytic and bounded around its path."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from fractions import Fraction
 

@@ -1,7 +1,5 @@
 """Decimal rounding, to nearest with ties to even, of exact rationals and of intervals."""
 
-from __future__ import annotations
-
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache

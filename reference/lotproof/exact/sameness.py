@@ -1,7 +1,5 @@
 """Two terms that the same code made from the same values are one number. No enclosure could ever show that."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Mapping
 from fractions import Fraction
 from functools import cached_property, partial

@@ -1,7 +1,5 @@
 """The least whole number that passes a monotone test. Doubles choose where to look; the test decides."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 

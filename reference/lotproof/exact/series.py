@@ -1,7 +1,5 @@
 """Sums of positive series and one kind of integral, in fixed-point integers with bounded error."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass

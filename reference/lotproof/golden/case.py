@@ -1,7 +1,5 @@
 """A case: one request, with its grade and the mistakes that it catches."""
 
-from __future__ import annotations
-
 import hashlib
 import json
 from collections.abc import Mapping

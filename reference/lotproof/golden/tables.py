@@ -1,7 +1,5 @@
 """The golden tables: written, read and checked. docs/reference/formats.md describes the files."""
 
-from __future__ import annotations
-
 import csv
 import hashlib
 import json

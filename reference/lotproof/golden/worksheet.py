@@ -1,7 +1,5 @@
 """Golden cases as a worksheet: the inputs as numbers, and an empty column for the user's formula."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from ..catalogue import CATALOGUE

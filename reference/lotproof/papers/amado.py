@@ -1,7 +1,5 @@
 """The tables and figures of Amado, Leavenworth and Scheaffer's paper on acceptance control charts."""
 
-from __future__ import annotations
-
 import itertools
 from fractions import Fraction
 from functools import cache, partial

@@ -1,7 +1,5 @@
 """All the printed tables, and their disagreements held against the recorded errata."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass

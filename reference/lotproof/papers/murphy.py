@@ -1,7 +1,5 @@
 """The table, the figure and the prose of Murphy's paper on the critical length."""
 
-from __future__ import annotations
-
 import itertools
 import math
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """The audit, the errata, the claims, the counterexample and the figures, as one page."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """The tables of Sylvester's thesis on the minimum sample size."""
 
-from __future__ import annotations
-
 import statistics
 from collections.abc import Callable
 from fractions import Fraction

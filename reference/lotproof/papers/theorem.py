@@ -1,7 +1,5 @@
 """The verdict on Theorem 3.1 for one problem, as a table."""
 
-from __future__ import annotations
-
 from ..design.window import size_range
 from ..exact.parse import shown
 from ..plans.problem import Plan, Problem

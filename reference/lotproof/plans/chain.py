@@ -1,7 +1,5 @@
 """Dodge's chain plan, ChSP-1."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 
 from ..distributions.hypergeometric import within_lot

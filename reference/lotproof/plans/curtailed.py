@@ -1,7 +1,5 @@
 """A single plan that stops as soon as its decision is sure."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 
 from ..distributions.models import model_and_lot

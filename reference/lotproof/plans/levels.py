@@ -1,7 +1,5 @@
 """The quality levels at which a curve is tabulated or drawn."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Sequence
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """Double and multiple sampling plans."""
 
-from __future__ import annotations
-
 import math
 import operator
 from collections import defaultdict

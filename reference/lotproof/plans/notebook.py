@@ -1,7 +1,5 @@
 """A plan as a small table in a notebook."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import fields
 from typing import Any

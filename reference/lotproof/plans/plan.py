@@ -1,7 +1,5 @@
 """The one type of plan. A kind says how it accepts; everything else is written here, once."""
 
-from __future__ import annotations
-
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from dataclasses import dataclass

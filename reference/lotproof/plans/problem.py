@@ -1,7 +1,5 @@
 """The two-point problem: accept good lots with probability 1 - alpha or more, bad ones with beta or less."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, field
 from fractions import Fraction

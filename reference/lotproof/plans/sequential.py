@@ -1,7 +1,5 @@
 """Wald's sequential plan."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, replace
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """A plan held against one risk alone. A finite lot is rounded as for two points."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 from fractions import Fraction

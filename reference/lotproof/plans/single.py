@@ -1,7 +1,5 @@
 """A single plan, and what it does at each quality level."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 
 from ..distributions.hypergeometric import within_lot

@@ -1,7 +1,5 @@
 """Dodge and Perry's skip-lot plan, SkSP-2."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any

@@ -1,7 +1,5 @@
 """Wald's two lines, as the whole numbers that an inspector works from."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """The exact curves of a sequential plan, by carrying the undecided lots from stretch to stretch."""
 
-from __future__ import annotations
-
 import math
 import operator
 from collections.abc import Callable

@@ -1,7 +1,5 @@
 """Where the outgoing quality is worst: three ways to a maximum, each of which proves it global."""
 
-from __future__ import annotations
-
 import heapq
 import math
 from collections.abc import Callable

@@ -1,7 +1,5 @@
 """How hard Coq must work on some tails. These are guesses in doubles: a poor one fails a proof, and passes none."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """One self-contained file: the theory that a certificate needs, and the theorem about its plan."""
 
-from __future__ import annotations
-
 import itertools
 import re
 import textwrap

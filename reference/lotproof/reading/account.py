@@ -1,7 +1,5 @@
 """What was read from a file and as what, and what was left."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """The lines of a table below its header, without its comments and its row names."""
 
-from __future__ import annotations
-
 import itertools
 import re
 from collections.abc import Iterator

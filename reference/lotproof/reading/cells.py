@@ -1,7 +1,5 @@
 """Arguments and results as the text of one cell."""
 
-from __future__ import annotations
-
 import json
 import re
 from typing import Any

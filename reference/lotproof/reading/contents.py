@@ -1,7 +1,5 @@
 """What a column holds, so that one which is not read can be told from a remark or a row number."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """The order of rows by their dates, or by their numbered labels."""
 
-from __future__ import annotations
-
 import itertools
 import re
 import unicodedata

@@ -1,7 +1,5 @@
 """Which cell of a header names which column."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from collections.abc import Collection, Mapping, Sequence

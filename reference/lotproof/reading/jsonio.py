@@ -1,7 +1,5 @@
 """JSON whose numbers are read exactly."""
 
-from __future__ import annotations
-
 import json
 from typing import Any
 

@@ -1,7 +1,5 @@
 """A table's rows, held together, and the ways in which they may be taken."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple

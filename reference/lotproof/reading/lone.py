@@ -1,7 +1,5 @@
 """Columns of values whose headers are no names that are known, and known names that head no values."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 

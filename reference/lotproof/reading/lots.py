@@ -1,7 +1,5 @@
 """A history of lots, one row a lot, for the switching rules of MIL-STD-105E."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from functools import lru_cache

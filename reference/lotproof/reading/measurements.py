@@ -1,7 +1,5 @@
 """Measured values by lot and sample: a row a sample or a lot, with its values across; or a row a value."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field

@@ -1,7 +1,5 @@
 """What people call each column. Case, spacing and punctuation do not count, except in a lone capital letter."""
 
-from __future__ import annotations
-
 # These always name their column, so two of them in one file are refused.
 SYNONYMS = {
     "p1": "aql apl prq acceptable_quality_level acceptable_process_level",

@@ -1,7 +1,5 @@
 """Decimal commas and thousands separators: resolved where the file shows its habit, refused where not."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 

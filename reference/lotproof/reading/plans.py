@@ -1,7 +1,5 @@
 """A plan as it is typed: "132,3", or named parts such as "n=55 k=1.95"."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping
 

@@ -1,7 +1,5 @@
 """The one reader of users' tables. It finds the worksheet or the delimiter, and the header."""
 
-from __future__ import annotations
-
 import itertools
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager

@@ -1,7 +1,5 @@
 """JSON as the lines of a table: a list of records, one record a line, or an object of columns."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from typing import Any
 

@@ -1,7 +1,5 @@
 """A file as lines of cells: standard input, workbooks, and delimited text in the usual encodings."""
 
-from __future__ import annotations
-
 import codecs
 import csv
 import io

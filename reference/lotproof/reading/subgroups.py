@@ -1,7 +1,5 @@
 """The counts of a control chart's subgroups."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from ..charts.signals import Subgroup

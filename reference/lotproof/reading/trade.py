@@ -1,7 +1,5 @@
 """Levels under the trade's names. "AQL 1.0" is 1 percent there, and a bare 1.0 is 100 percent here."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """A record of inspected units, in order."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress

@@ -1,7 +1,5 @@
 """Messages in the names that the user used, and short lists for them."""
 
-from __future__ import annotations
-
 import itertools
 import re
 from collections.abc import Iterable, Mapping

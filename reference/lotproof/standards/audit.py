@@ -1,7 +1,5 @@
 """A log's lots held against the switching rules. A lot that does not fit is named, and the audit goes on."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from ..exact.errors import InputError

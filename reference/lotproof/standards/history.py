@@ -1,7 +1,5 @@
 """A history of lots, replayed through the switching rules."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import accumulate

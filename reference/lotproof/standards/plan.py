@@ -1,7 +1,5 @@
 """A plan of MIL-STD-105E."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction

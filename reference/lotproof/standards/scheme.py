@@ -1,7 +1,5 @@
 """What MIL-STD-105E does in the long run, when its switching rules are followed."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The switching rules of MIL-STD-105E, without the limit numbers of its Table VIII."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cache

@@ -1,7 +1,5 @@
 """The tables of MIL-STD-105E, by their structure and its exceptions. Model-compiled from public transcriptions."""
 
-from __future__ import annotations
-
 from bisect import bisect
 
 LETTERS = "ABCDEFGHJKLMNPQRS"  # no lot has the letter S; only an arrow leads there

@@ -1,7 +1,5 @@
 """The standard's terms as people write them: an AQL in percent, an inspection level, a code letter."""
 
-from __future__ import annotations
-
 import re
 from fractions import Fraction
 

@@ -1,7 +1,5 @@
 """A Dask cluster that examines batches of questions, and says in one sentence what went wrong with it."""
 
-from __future__ import annotations
-
 import logging
 import pickle
 import time

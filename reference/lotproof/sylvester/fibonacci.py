@@ -1,7 +1,5 @@
 """Sylvester's algorithm: Fibonacci searches for n and for c. It trusts Theorem 3.1, so it can miss."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass, field
 

@@ -1,7 +1,5 @@
 """Theorem 3.1 decided for one problem: the infeasible acceptance numbers above the least feasible one."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """Two things that Sylvester takes from Hald: the Poisson solution, and the choice of n within its range."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

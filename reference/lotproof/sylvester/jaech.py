@@ -1,7 +1,5 @@
 """Jaech's iteration from Stephens' plan to whole numbers, as Sylvester summarises it."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 from fractions import Fraction

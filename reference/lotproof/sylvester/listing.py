@@ -4,8 +4,6 @@ This follows the thesis's description, in exact arithmetic where the program had
 text speaks of a grid of 1597 points; the listing's search has 987, and that reproduces Table III.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """The ways of designing a single plan other than the minimum, by name, to be set beside it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """Borges' approximation to the binomial, and Stephens' plan from it. Equations are Sylvester's."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 
 from ..distributions.beta import incomplete_beta

@@ -1,7 +1,5 @@
 """Theorem 3.1 and the Fibonacci search over many problems: the problems, one finding, and the summary."""
 
-from __future__ import annotations
-
 import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """A survey spread over processes, here or on a Dask cluster."""
 
-from __future__ import annotations
-
 import itertools
 import signal
 import time

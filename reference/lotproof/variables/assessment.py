@@ -1,7 +1,5 @@
 """A lot's estimate with each of its steps, what to beware of in it, and its verdict against an AQL."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction

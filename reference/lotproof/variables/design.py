@@ -1,7 +1,5 @@
 """The least variables plan, with a k that is short enough to write down."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from fractions import Fraction
 

@@ -1,7 +1,5 @@
 """A lot's percent defective without its testing error. Equations are Weed and Strawderman's."""
 
-from __future__ import annotations
-
 import math
 import statistics
 from collections.abc import Callable, Iterable, Sequence

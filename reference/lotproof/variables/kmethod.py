@@ -1,7 +1,5 @@
 """Variables plans with one limit, by the k-method: accept when the mean lies at least k deviations inside it."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, field
 from fractions import Fraction

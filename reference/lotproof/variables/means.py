@@ -1,7 +1,5 @@
 """What Weed and Strawderman could only simulate: the mean of each estimator."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction

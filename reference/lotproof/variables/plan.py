@@ -1,7 +1,5 @@
 """A variables plan, as a plan of the common type."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 
 from ..distributions.normal import normal_quantile, phi

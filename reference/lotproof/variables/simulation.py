@@ -1,7 +1,5 @@
 """The simulation of Weed and Strawderman's Tables 2 to 4, in doubles: every test of every lot is drawn."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

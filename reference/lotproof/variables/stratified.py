@@ -3,8 +3,6 @@
 His text breaks off before it gives a method, and this one is not his.
 """
 
-from __future__ import annotations
-
 import hashlib
 import itertools
 from collections.abc import Callable

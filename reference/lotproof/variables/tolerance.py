@@ -1,7 +1,5 @@
 """The two inverses of a variables plan's curve: the factor k for a level, and the level for a k."""
 
-from __future__ import annotations
-
 from ..exact import parse
 from ..exact.errors import LimitError
 from ..exact.parse import Number

@@ -1,7 +1,5 @@
 """A sweep and its file. Findings are appended as they arrive, so an interrupted sweep goes on where it stopped."""
 
-from __future__ import annotations
-
 import csv
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path

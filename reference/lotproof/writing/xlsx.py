@@ -1,7 +1,5 @@
 """Tables as a workbook. A label stays text, and so does a number that a spreadsheet would round."""
 
-from __future__ import annotations
-
 import io
 import re
 from collections.abc import Mapping, Sequence

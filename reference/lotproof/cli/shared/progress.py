@@ -1,7 +1,5 @@
 """One line on a terminal's standard error that shows that a command is working, and is wiped before any output."""
 
-from __future__ import annotations
-
 import os
 import shutil
 import sys

@@ -1,7 +1,5 @@
 """The known mistakes. One is named as the likely cause when making it gives the wrong answer."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from decimal import Decimal

@@ -3,8 +3,6 @@
 Doubles appear here on purpose: these are the wrong ways, and they only ever name a likely cause.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Iterator
 

@@ -1,7 +1,5 @@
 """Another program's optimal plan, where it is not ours: no plan, infeasible, worse, or as good."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any

@@ -1,7 +1,5 @@
 """A request that can be put again with a mistake in it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 from statistics import NormalDist

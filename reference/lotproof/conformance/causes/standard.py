@@ -1,7 +1,5 @@
 """Other programs' plans of MIL-STD-105E: the spellings that are right, and the mistakes that are common."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Mapping
 from fractions import Fraction

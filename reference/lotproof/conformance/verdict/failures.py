@@ -1,7 +1,5 @@
 """Failures by their likely cause, and the list of those that a project already knows."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass

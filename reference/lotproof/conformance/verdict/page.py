@@ -1,7 +1,5 @@
 """A verdict as one web page, to be filed."""
 
-from __future__ import annotations
-
 import itertools
 from collections import defaultdict
 from collections.abc import Iterator

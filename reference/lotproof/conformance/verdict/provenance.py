@@ -1,7 +1,5 @@
 """What a verdict is about, so that someone who did not run it can read it, and run it again."""
 
-from __future__ import annotations
-
 import hashlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field

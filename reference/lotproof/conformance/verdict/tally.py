@@ -1,7 +1,5 @@
 """The judgements of a run, added up. Cases go to a temporary file, so memory does not grow with them."""
 
-from __future__ import annotations
-
 import json
 import shlex
 from collections import Counter, defaultdict

@@ -1,7 +1,5 @@
 """A verdict for the terminal, as JSON, as JUnit XML and as a list of ids. Each is produced piece by piece."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Iterator
 from dataclasses import asdict, replace

@@ -1,7 +1,5 @@
 """The inputs of the golden tables, and fresh random ones."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from itertools import cycle, islice

@@ -1,7 +1,5 @@
 """Cases for acceptance control charts, and for the curves of a plan."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from fractions import Fraction
 from random import Random

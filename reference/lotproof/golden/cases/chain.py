@@ -1,7 +1,5 @@
 """Cases for chain sampling."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import product
 

@@ -1,7 +1,5 @@
 """Cases for curtailed plans."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from .family import Choice, Family, decimal, everyday, hard, invalid

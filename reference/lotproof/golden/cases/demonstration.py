@@ -1,7 +1,5 @@
 """Cases for plans from one point."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from random import Random
 from typing import Any

@@ -1,7 +1,5 @@
 """Cases for the optimal double plan."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from .family import Choice, Family, everyday, hard, invalid

@@ -1,7 +1,5 @@
 """How the golden cases of a group of functions are written down."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """Cases for variables plans by the k-method."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from random import Random
 from typing import Any

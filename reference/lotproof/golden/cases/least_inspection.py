@@ -1,7 +1,5 @@
 """Cases for the plan of least inspection."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import product
 

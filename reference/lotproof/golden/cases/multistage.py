@@ -1,7 +1,5 @@
 """Cases for double and multiple plans."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from random import Random
 from typing import Any

@@ -1,7 +1,5 @@
 """Cases for runs, the critical length and CSP-1. Several printed formulas pass at i = 1, so few cases have it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from fractions import Fraction
 from random import Random

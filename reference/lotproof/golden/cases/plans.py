@@ -1,7 +1,5 @@
 """Cases for the two-point problem."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from fractions import Fraction
 from random import Random

@@ -1,7 +1,5 @@
 """Cases for the quantiles of a count."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from fractions import Fraction
 from math import comb

@@ -1,7 +1,5 @@
 """Cases for MIL-STD-105E: every resolved cell, both ends of each range of lots, and the scheme's curves."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from fractions import Fraction
 from itertools import product

@@ -1,7 +1,5 @@
 """Cases for the distributions: both tails, from the mean to far past a double's range."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from fractions import Fraction
 from math import isqrt

@@ -1,7 +1,5 @@
 """The causes of the disagreements in Amado, Leavenworth and Scheaffer's example, simulation and prose."""
 
-from __future__ import annotations
-
 import math
 from fractions import Fraction
 

@@ -1,7 +1,5 @@
 """Why a printed cell disagrees, with the computation that must bear the reason out."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 

@@ -1,7 +1,5 @@
 """The causes of the disagreements in Murphy's table and prose."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 
 from ...continuous.approximation import critical_length_approximations

@@ -1,7 +1,5 @@
 """The causes of the disagreements in Sylvester's plans, counts, risks and appendices."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 
 from ...distributions.normal import normal_quantile

@@ -1,7 +1,5 @@
 """The causes of the disagreements in Sylvester's means, deviations and t statistics."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 
 from ...exact.elementary import sqrt

@@ -1,7 +1,5 @@
 """The cause of the disagreement in Weed and Strawderman's Table 1."""
 
-from __future__ import annotations
-
 import statistics
 from fractions import Fraction
 

@@ -1,7 +1,5 @@
 """The worksheets of a workbook, in whichever format its bytes show."""
 
-from __future__ import annotations
-
 import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager

@@ -1,7 +1,5 @@
 """A workbook's dates and times as ISO text."""
 
-from __future__ import annotations
-
 from datetime import datetime, time, timedelta
 
 _DAY = 86_400

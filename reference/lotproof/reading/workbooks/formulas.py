@@ -1,7 +1,5 @@
 """The formulas that sum up other rows of their own column."""
 
-from __future__ import annotations
-
 import re
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """XML, an element at a time."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator
 from functools import lru_cache
 from typing import IO

@@ -1,7 +1,5 @@
 """What a spreadsheet's number format shows, by the grammar of such formats (ECMA-376, numFmt)."""
 
-from __future__ import annotations
-
 import operator
 import re
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """The styles of an OpenDocument spreadsheet, with each number style as the format that xlsx would have."""
 
-from __future__ import annotations
-
 import re
 from xml.etree.ElementTree import Element
 

@@ -1,7 +1,5 @@
 """The cells that a formula names, in the A1 style. Rows are numbered from 1, and columns from 0."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """The text of a stored number: to a spreadsheet's 15 digits, with every digit, and as its format shows it."""
 
-from __future__ import annotations
-
 import math
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import NamedTuple

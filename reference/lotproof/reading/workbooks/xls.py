@@ -1,7 +1,5 @@
 """A workbook of Excel 2003 or earlier, through xlrd. The format ends at 65,536 rows, and is read into memory."""
 
-from __future__ import annotations
-
 import io
 from functools import partial
 from typing import Any

@@ -1,7 +1,5 @@
 """The formulas of an xls workbook. xlrd can put one into words, but keeps only its value ([MS-XLS], Formula)."""
 
-from __future__ import annotations
-
 import io
 import struct
 from collections import defaultdict

@@ -1,7 +1,5 @@
 """An xlsx workbook, transitional or strict (ECMA-376): its parts, and what its worksheets share."""
 
-from __future__ import annotations
-
 import posixpath
 from functools import partial
 from typing import IO

@@ -1,7 +1,5 @@
 """The rows and cells of an xlsx worksheet."""
 
-from __future__ import annotations
-
 import re
 from typing import IO, NamedTuple
 from xml.etree.ElementTree import Element

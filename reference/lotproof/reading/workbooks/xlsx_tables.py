@@ -1,7 +1,5 @@
 """The tables of an xlsx worksheet, whose columns a formula may name, as in SUBTOTAL(109,Lots[found])."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable
 from xml.etree.ElementTree import Element
