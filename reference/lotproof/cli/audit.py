@@ -2,13 +2,12 @@
 
 import click
 
-from .shared import options
-from .shared.command import command
+from .shared import command, options
 
 
 @command("audit")
 @click.argument("name", metavar="[TABLE]", required=False)
-@click.option("--all-cells", is_flag=True, help="List the cells that agree too.")
+@options.flag("--all-cells", help="List the cells that agree too.")
 @options.formats
 def audit_command() -> None:
     """Hold the printed tables against recomputed values.

@@ -1,10 +1,7 @@
 """`lotproof bound`."""
 
-import click
-
 from ..distributions.bounds import SIDES
-from .shared import options
-from .shared.command import command
+from .shared import command, options
 
 
 @command("bound")
@@ -12,7 +9,7 @@ from .shared.command import command
 @options.number("--found", "--defectives", "found", help="The defectives, or defects, that the sample held.")
 @options.number("--n", "--sample-size", "n", help="The units that were sampled.")
 @options.number("--confidence", default="95%")
-@click.option("--sides", type=click.Choice(SIDES, case_sensitive=False), default="upper", help="Which bound to give.")
+@options.choice(SIDES, "--sides", default="upper", help="Which bound to give.")
 @options.model
 @options.digits(4)
 @options.formats

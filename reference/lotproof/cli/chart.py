@@ -1,20 +1,13 @@
 """`lotproof chart`."""
 
-import click
-
 from ..charts import design as charts
-from .shared import options
-from .shared.command import command
+from .shared import command, options
 
 
 def rounding_options(default: str) -> options.Decorator:
     return options.together(
-        click.option(
-            "--rounding", type=click.Choice(list(charts.ROUNDINGS)), default=default, help="Of an approximate c."
-        ),
-        click.option(
-            "--quantiles", type=click.Choice(charts.QUANTILES), default="exact", help="paper: three decimals."
-        ),
+        options.choice(charts.ROUNDINGS, "--rounding", default=default, help="Of an approximate c."),
+        options.choice(charts.QUANTILES, "--quantiles", default="exact", help="paper: three decimals."),
     )
 
 
@@ -24,7 +17,7 @@ def rounding_options(default: str) -> options.Decorator:
 @options.number("--n", help="The subgroup size of a given chart.")
 @options.number("--c", help="The greatest count that gives no signal.")
 @options.points
-@click.option("--method", type=click.Choice(charts.METHODS), help="How to design the chart.  [default: binomial]")
+@options.choice(charts.METHODS, "--method", help="How to design the chart.  [default: binomial]")
 @rounding_options("truncate")
 @options.plot
 @options.digits(None, "Significant digits.  [default: the places of the paper's tables]")

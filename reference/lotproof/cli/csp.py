@@ -1,11 +1,8 @@
 """`lotproof csp`."""
 
-import click
-
 from ..continuous import critical
 from ..continuous.design import RULES
-from .shared import options
-from .shared.command import command
+from .shared import command, options
 
 design_options = options.together(
     options.number("--f", required=True, help="The sampling fraction, such as 1/10."),
@@ -15,11 +12,11 @@ design_options = options.together(
         "--max-fraction", help=f"F*, the most that should be inspected.  [default: {critical.MAX_FRACTION}]"
     ),
     options.number("--alpha", help=f"The risk of a needless special action at F*.  [default: {critical.ALPHA}]"),
-    click.option("--variant", type=click.Choice(critical.VARIANTS), help="What F* bounds.  [default: plain]"),
+    options.choice(critical.VARIANTS, "--variant", help="What F* bounds.  [default: plain]"),
     options.number("--critical-length", "--n", "n", help="Your own critical length, or none."),
-    click.option(
+    options.choice(
+        RULES,
         "--action",
-        type=click.Choice(list(RULES)),
         help="restart: screen afresh after a special action. early: act as soon as a sequence cannot clear in time. "
         "resume: sample after it.  [default: restart]",
     ),

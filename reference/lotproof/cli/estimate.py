@@ -3,26 +3,25 @@
 import click
 
 from ..variables.estimate import FREEDOMS
-from .shared import options
-from .shared.command import command
+from .shared import command, options
 
-freedom_option = click.option("--freedom", type=click.Choice(FREEDOMS), default="printed", help="Of S_n in equation 5.")
+freedom_option = options.choice(FREEDOMS, "--freedom", default="printed", help="Of S_n in equation 5.")
 
 
 @command("estimate")
 @options.table(required=True)
 @options.by
-@click.option(
+@options.choice(
+    ["tests", "pieces"],
     "--repeats",
-    type=click.Choice(["tests", "pieces"], case_sensitive=False),
     help="What several values under one sample's label are: tests of one piece, or different pieces.",
 )
 @options.number("--lower", "--lsl", "lower", help="The lower specification limit.")
 @options.number("--upper", "--usl", "upper", help="The upper specification limit.")
 @options.number("--aql", help="Judge each estimate against this, such as 10%.")
-@click.option("--round-q", is_flag=True, help="Round Q to two decimals, as the printed tables do.")
+@options.flag("--round-q", help="Round Q to two decimals, as the printed tables do.")
 @click.option("--tests", metavar="COLUMNS", help="The columns of tests, if they are not named test1, test2, ...")
-@click.option("--all-methods", is_flag=True, help="Add the paper's four other estimates, from the unrounded Q.")
+@options.flag("--all-methods", help="Add the paper's four other estimates, from the unrounded Q.")
 @freedom_option
 @options.digits(6)
 @options.formats

@@ -9,8 +9,7 @@ from click.core import ParameterSource
 
 from ..conformance import protocol
 from ..reading.source import MAX_LINE
-from .shared import options
-from .shared.command import Listening
+from .shared import Listening, options
 
 
 class _OneOrMany(Listening):
@@ -31,7 +30,7 @@ class _OneOrMany(Listening):
 @click.command("eval", cls=_OneOrMany)
 @click.argument("function", required=False)
 @click.argument("arguments", nargs=-1, metavar="[NAME=VALUE]...")
-@click.option("--list", "listing", is_flag=True, help="List the functions.")
+@options.flag("--list", "listing", help="List the functions.")
 @options.digits(30)
 @options.json
 def eval_command() -> None:

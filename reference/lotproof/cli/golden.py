@@ -5,14 +5,14 @@ import click
 from ..golden.case import GRADES, TAGS
 from ..golden.tables import DIGITS
 from .shared import options
-from .shared.command import Listening, answered
+from .shared.listening import Listening, answered
 
 FOLDER = click.Path(file_okay=False)
 
 selection_options = options.together(
-    click.option("--function", "functions", multiple=True, metavar="NAME", help="Repeatable."),
-    click.option("--grade", "grades", multiple=True, type=click.Choice(GRADES), help="Only cases of this grade."),
-    click.option("--tag", "tags", multiple=True, metavar="TAG", help=f"Only cases tagged {', '.join(TAGS)}."),
+    options.repeatable("--function", "functions", metavar="NAME", help="Repeatable."),
+    options.choice(GRADES, "--grade", "grades", multiple=True, help="Only cases of this grade."),
+    options.repeatable("--tag", "tags", metavar="TAG", help=f"Only cases tagged {', '.join(TAGS)}."),
 )
 
 
@@ -30,10 +30,10 @@ def golden_command(ctx: click.Context, /, as_json: bool) -> int:
 @click.argument("folder", type=click.Path(), required=False)
 @selection_options
 @options.digits(DIGITS)
-@click.option(
+@options.choice(
+    ["csv", "jsonl", "xlsx"],
     "--format",
     "layout",
-    type=click.Choice(["csv", "jsonl", "xlsx"]),
     help="xlsx: the inputs, and an empty column for your formula.  [default: csv]",
 )
 def export() -> None:

@@ -1,23 +1,18 @@
 """`lotproof oc`."""
 
-import click
-
 from ..distributions.models import MODELS
-from .shared import options
-from .shared.command import command
+from .shared import command, options
 
 
 @command("oc")
-@click.option(
-    "--plan", "plans", multiple=True, metavar="PLAN", help='A plan, such as "132,3". Repeat it to compare plans.'
-)
+@options.repeatable("--plan", "plans", metavar="PLAN", help='A plan, such as "132,3". Repeat it to compare plans.')
 @options.number("--n", help="The sample size of one plan.")
 @options.number("--c", help="Its acceptance number.")
 @options.number("--k", help="In place of --c: the constant of a variables plan.")
 @options.sigma
 @options.stages
 @options.points
-@click.option("--model", type=click.Choice(MODELS, case_sensitive=False), default="binomial")
+@options.choice(MODELS, "--model", default="binomial")
 @options.number("--lot-size", help="For the AOQ and the ATI. Here it does not imply --model hypergeometric.")
 @options.levels
 @options.plot

@@ -3,8 +3,7 @@
 import click
 
 from ..questions.routes import choices
-from .shared import options
-from .shared.command import command
+from .shared import command, options
 
 METHODS = (
     *("minimum", "exhaustive", "fibonacci", "stephens", "jaech", "jaech-a"),
@@ -23,34 +22,20 @@ METHODS = (
 @options.model
 @options.number("--defectives1", help="Defectives in an acceptable lot, in place of --p1.")
 @options.number("--defectives2", help="Defectives in a rejectable lot, in place of --p2.")
-@click.option(
-    "--kind",
-    type=click.Choice(choices("plan", "kind"), case_sensitive=False),
-    help="What to design.  [default: single]",
-)
-@click.option("--compare", is_flag=True, help="Design each kind, and compare their average samples.")
+@options.choice(choices("plan", "kind"), "--kind", help="What to design.  [default: single]")
+@options.flag("--compare", help="Design each kind, and compare their average samples.")
 @options.number("--truncate", help="The largest sample of a sequential plan.")
 @options.number("--process-average", help="The usual quality, at which the total inspection is to be least.")
 @options.number("--aoql", help="With --process-average, in place of --ltpd: the outgoing quality allowed.")
-@click.option(
-    "--variables", is_flag=True, help="The same as --kind variables: (n, k), for a measurement with one limit."
-)
+@options.flag("--variables", help="The same as --kind variables: (n, k), for a measurement with one limit.")
 @options.sigma
-@click.option(
-    "--method",
-    type=click.Choice(METHODS, case_sensitive=False),
-    default="minimum",
-    metavar="NAME",
-    help=f"How to find a single plan: {', '.join(METHODS)}.",
+@options.choice(
+    METHODS, "--method", default="minimum", metavar="NAME", help=f"How to find a single plan: {', '.join(METHODS)}."
 )
-@click.option("--trace", is_flag=True, help="List each evaluation of --method fibonacci.")
+@options.flag("--trace", help="List each evaluation of --method fibonacci.")
 @click.option("--certificate", type=options.OUTPUT, help="Save the proof of minimality, for `lotproof verify`.")
-@click.option(
-    "--plan",
-    "plans",
-    multiple=True,
-    metavar="PLAN",
-    help="Judge this plan, such as 80,2; any that `lotproof oc` takes. Repeatable.",
+@options.repeatable(
+    "--plan", "plans", metavar="PLAN", help="Judge this plan, such as 80,2; any that `lotproof oc` takes. Repeatable."
 )
 @options.stages
 @options.plot

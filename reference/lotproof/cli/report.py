@@ -2,8 +2,7 @@
 
 import click
 
-from .shared import options
-from .shared.command import command
+from .shared import command, options
 
 
 @command("report")

@@ -5,10 +5,13 @@ import click
 from .chart import rounding_options
 from .csp import design_options
 from .estimate import freedom_option
-from .shared import options
-from .shared.command import Listening
+from .shared import Listening, options
 
-seed_option = click.option("--seed", type=click.IntRange(0), default=0, help="The same seed gives the same result.")
+run_options = options.together(
+    click.option("--seed", type=click.IntRange(0), default=0, help="The same seed gives the same result."),
+    options.digits(5, "Significant digits of the exact values."),
+    options.formats,
+)
 
 
 @click.group("simulate", invoke_without_command=True)
@@ -25,9 +28,7 @@ def simulate_command(ctx: click.Context) -> None:
 @click.option("--items", type=click.IntRange(1), default=10_500, help="Items made in one replication.")
 @click.option("--shift", type=click.IntRange(1), default=8_750, help="The last item made at p1.")
 @click.option("--replications", type=click.IntRange(1), default=2000)
-@seed_option
-@options.digits(5, "Significant digits of the exact values.")
-@options.formats
+@run_options
 def chart() -> None:
     """Three control charts, as the level shifts from p1 to p2.
 
@@ -40,9 +41,7 @@ def chart() -> None:
 @design_options
 @options.number("--p", required=True, help="The fraction defective of the line.")
 @click.option("--units", type=click.IntRange(1), default=1_000_000, help="Units produced.")
-@seed_option
-@options.digits(5, "Significant digits of the exact values.")
-@options.formats
+@run_options
 def csp() -> None:
     """A production line under CSP-1, with Murphy's critical length."""
 
@@ -55,8 +54,6 @@ def csp() -> None:
 @options.number("--margin", default="512.69", help="The product's mean less the lower limit.")
 @click.option("--replications", type=click.IntRange(2), default=5000)
 @freedom_option
-@seed_option
-@options.digits(5, "Significant digits of the exact values.")
-@options.formats
+@run_options
 def estimate() -> None:
     """Weed and Strawderman's six estimates of percent defective."""

@@ -4,8 +4,7 @@ import click
 
 from ..distributions.models import MODELS
 from ..standards import tables
-from .shared import options
-from .shared.command import command
+from .shared import command, options
 
 
 @command("standard")
@@ -16,18 +15,11 @@ from .shared.command import command
 @options.number("--lot-size", help="The number of units in the lot.")
 @click.option("--level", metavar="LEVEL", help=f"The inspection level: {', '.join(tables.LEVELS)}.  [default: II]")
 @click.option("--letter", metavar="LETTER", help="The code letter, in place of the lot size and level.")
-@click.option(
-    "--severity",
-    type=click.Choice(tables.SEVERITIES, case_sensitive=False),
-    default="normal",
-    help="With FILE, that of the first lot.",
-)
-@click.option("--sampling", type=click.Choice(tables.SAMPLINGS, case_sensitive=False), default="single")
-@click.option(
-    "--model", type=click.Choice(MODELS, case_sensitive=False), help="[default: binomial; poisson above AQL 10]"
-)
-@click.option("--reduced", is_flag=True, help="With FILE: reduced inspection is approved, and production is steady.")
-@click.option("--scheme", is_flag=True, help="Tabulate the long run under the switching rules.")
+@options.choice(tables.SEVERITIES, "--severity", default="normal", help="With FILE, that of the first lot.")
+@options.choice(tables.SAMPLINGS, "--sampling", default="single")
+@options.choice(MODELS, "--model", help="[default: binomial; poisson above AQL 10]")
+@options.flag("--reduced", help="With FILE: reduced inspection is approved, and production is steady.")
+@options.flag("--scheme", help="Tabulate the long run under the switching rules.")
 @options.levels
 @options.plot
 @options.digits(4)

@@ -2,15 +2,12 @@
 
 import click
 
-from .shared import options
-from .shared.command import command
+from .shared import command, options
 
 
 @command("table")
 @click.argument("name", metavar="[TABLE]", required=False)
-@click.option(
-    "--set", "settings", multiple=True, metavar="INPUT=VALUES", help="Your own values for an input of the table."
-)
+@options.repeatable("--set", "settings", metavar="INPUT=VALUES", help="Your own values for an input of the table.")
 @options.plot
 @options.digits(10)
 @options.formats

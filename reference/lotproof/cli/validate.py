@@ -4,8 +4,7 @@ import click
 
 from ..exact.real import MAX_DIGITS
 from .golden import selection_options
-from .shared import options
-from .shared.command import Listening
+from .shared import Listening, options
 
 
 class _FileOrCommand(Listening):
@@ -28,21 +27,17 @@ class _FileOrCommand(Listening):
     default=10,
     help="Correct digits that a real needs; with --as-printed, only if given.",
 )
-@click.option("--as-printed", is_flag=True, help="Judge each value to the digits that it shows.")
-@click.option(
-    "--strict", is_flag=True, help="Do not excuse underflow, inputs rounded to doubles, or a spreadsheet's rules."
-)
-@click.option("--complete", is_flag=True, help="Fail if a chosen function, case or result is not judged.")
-@click.option("--spreadsheet", is_flag=True, help="Let counts be truncated, as in a workbook.")
-@click.option(
-    "--set", "settings", multiple=True, metavar="NAME=VALUE", help="An argument that FILE leaves out. Repeatable."
-)
+@options.flag("--as-printed", help="Judge each value to the digits that it shows.")
+@options.flag("--strict", help="Do not excuse underflow, inputs rounded to doubles, or a spreadsheet's rules.")
+@options.flag("--complete", help="Fail if a chosen function, case or result is not judged.")
+@options.flag("--spreadsheet", help="Let counts be truncated, as in a workbook.")
+@options.repeatable("--set", "settings", metavar="NAME=VALUE", help="An argument that FILE leaves out. Repeatable.")
 @click.option("--across", metavar="ARGUMENT", help="The argument that runs along the top of FILE.")
 @click.option("--random", type=click.IntRange(0, 10**6), default=0, help="Add so many random cases.")
 @click.option("--seed", type=int, default=0, help="The seed of the random cases.")
 @click.option("--timeout", type=click.FloatRange(0.01, 10**6), default=10.0, help="Seconds to wait for each answer.")
-@click.option("--all-cases", is_flag=True, help="List every case.")
-@click.option("--known", multiple=True, metavar="ID|FILE", help="Excuse this known failure, or those of a file.")
+@options.flag("--all-cases", help="List every case.")
+@options.repeatable("--known", metavar="ID|FILE", help="Excuse this known failure, or those of a file.")
 @click.option("--list-failures", type=options.OUTPUT, help="Also write the id of each failure, for --known.")
 @click.option("--junit", type=options.OUTPUT, help="Also write JUnit XML to this file.")
 @click.option("--html", type=options.OUTPUT, help="Also write the verdict as a web page.")

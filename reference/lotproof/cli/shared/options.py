@@ -1,6 +1,7 @@
 """Options that the commands share. Each has the name of its field in the questions."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any
 
 import click
@@ -14,7 +15,7 @@ Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 
 FILE = click.Path(dir_okay=False, allow_dash=True)
 OUTPUT = click.Path(dir_okay=False)
-_READ_OR_SKIP = click.Choice(["read", "skip"], case_sensitive=False)
+_READ_OR_SKIP = "read", "skip"
 
 
 def together(*decorators: Decorator) -> Decorator:
@@ -31,6 +32,14 @@ def number(*names: str, **settings: Any) -> Decorator:
     return click.option(*names, metavar="NUMBER", **settings)
 
 
+def choice(values: Iterable[str], *names: str, **settings: Any) -> Decorator:
+    return click.option(*names, type=click.Choice(list(values), case_sensitive=False), **settings)
+
+
+flag = partial(click.option, is_flag=True)
+repeatable = partial(click.option, multiple=True)
+
+
 def digits(default: int | None, words: str = "Significant digits.") -> Decorator:
     return click.option("--digits", type=click.IntRange(1, MAX_DIGITS), default=default, help=words)
 
@@ -38,36 +47,28 @@ def digits(default: int | None, words: str = "Significant digits.") -> Decorator
 def table(required: bool = False, metavar: str | None = None) -> Decorator:
     return together(
         click.argument("file", type=FILE, required=required, metavar=metavar),
-        click.option(
+        repeatable(
             "--column",
             "columns",
-            multiple=True,
             metavar="NAME=HEADER",
             help="Say which column of FILE is which. HEADER may be a place, such as #3, or empty. Repeatable.",
         ),
         click.option("--sheet", metavar="TITLE", help="The worksheet of FILE to read."),
-        click.option("--hidden-rows", type=_READ_OR_SKIP, help="What to do with rows that are hidden or filtered out."),
-        click.option("--summary-rows", type=_READ_OR_SKIP, help="What to do with rows that may be totals or means."),
+        choice(_READ_OR_SKIP, "--hidden-rows", help="What to do with rows that are hidden or filtered out."),
+        choice(_READ_OR_SKIP, "--summary-rows", help="What to do with rows that may be totals or means."),
     )
 
 
-json = click.option("--json", "as_json", is_flag=True, help="Write JSON.")
+json = flag("--json", "as_json", help="Write JSON.")
 formats = together(
-    click.option(
-        "--format",
-        "form",
-        type=click.Choice(FORMS, case_sensitive=False),
-        help="[default: by the extension of --output, else terminal]",
-    ),
+    choice(FORMS, "--format", "form", help="[default: by the extension of --output, else terminal]"),
     json,
     click.option("-o", "--output", "target", type=OUTPUT, help="Write to this file, such as out.csv or out.xlsx."),
 )
 by = click.option(
     "--by", metavar="COLUMNS", help="A result for each supplier, part or characteristic in FILE; or none."
 )
-order = click.option(
-    "--order", type=click.Choice(["file", "date", "reverse"], case_sensitive=False), help="The order of FILE's rows."
-)
+order = choice(["file", "date", "reverse"], "--order", help="The order of FILE's rows.")
 plot = click.option("--plot", type=OUTPUT, help="Draw it: a .png, .svg or .pdf file.")
 points = together(
     number("--p1", "--aql", "--apl", "p1", help="The acceptable quality level, such as 1%."),
@@ -76,11 +77,7 @@ points = together(
     number("--beta", "--consumer-risk", "beta", default=BETA, help="The consumer's risk allowed at p2."),
 )
 model = together(
-    click.option(
-        "--model",
-        type=click.Choice(MODELS, case_sensitive=False),
-        help="[default: binomial; hypergeometric with --lot-size]",
-    ),
+    choice(MODELS, "--model", help="[default: binomial; hypergeometric with --lot-size]"),
     number("--lot-size", help="The number of units in a finite lot."),
 )
 stages = together(
@@ -89,4 +86,4 @@ stages = together(
     click.option("--reject", metavar="LIST", help="Its cumulative reject numbers."),
 )
 sigma = click.option("--sigma", metavar="[unknown|known]", help="Of a variables plan.  [default: unknown]")
-levels = click.option("--p", multiple=True, metavar="LEVELS", help="Levels for the table, such as 1%,2%,5%.")
+levels = repeatable("--p", metavar="LEVELS", help="Levels for the table, such as 1%,2%,5%.")

@@ -1,61 +1,22 @@
-"""The inputs of the golden tables, and fresh random ones."""
+"""The inputs of the golden tables, and fresh random ones. Each file of this folder lists its `FAMILIES`."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
+from importlib import import_module
 from itertools import cycle, islice
+from pkgutil import iter_modules
 from random import Random
 from typing import Any
 
 from ...exact.errors import InputError
 from ...exact.parse import number
 from ..case import EVERYDAY, Case
-from . import (
-    amado,
-    bounds,
-    chain,
-    curtailed,
-    demonstration,
-    double,
-    kmethod,
-    least_inspection,
-    multistage,
-    murphy,
-    noncentral,
-    plans,
-    quantiles,
-    sequential,
-    skip_lot,
-    standard,
-    sylvester,
-    tails,
-    tolerance,
-    weed,
-)
 from .family import Family, text
 
-_SUBJECTS = (
-    tails,
-    plans,
-    sylvester,
-    amado,
-    murphy,
-    weed,
-    multistage,
-    kmethod,
-    quantiles,
-    bounds,
-    demonstration,
-    noncentral,
-    tolerance,
-    standard,
-    double,
-    sequential,
-    curtailed,
-    least_inspection,
-    chain,
-    skip_lot,
-)
-FAMILIES = {name: family for module in _SUBJECTS for family in module.FAMILIES for name in family.functions.split()}
+_SUBJECTS = [import_module(f".{each.name}", __name__) for each in iter_modules(__path__) if each.name != "family"]
+FAMILIES: dict[str, Family] = {
+    name: family for module in _SUBJECTS for family in module.FAMILIES for name in family.functions.split()
+}
 
 
 def chosen_cases(function: str) -> list[Case]:

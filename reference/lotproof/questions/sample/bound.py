@@ -2,19 +2,18 @@
 
 from dataclasses import replace
 from fractions import Fraction
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...distributions.bounds import Bounds, confidence_bounds
 from ...distributions.models import implied_model
 from ...exact import parse
 from ...exact.formatting import outward
 from ...exact.real import Real
-from ...reading.headers import Wanted
-from ...reading.log import Log, View
-from ...reading.reader import read_sheet
-from ...reading.sheet import Row
 from .. import Answer, Asker, InputError, Number, Record, Table, one_result, percent, sentences
 from ..from_file import FromFile, name_idle_choices, name_overridden
+
+if TYPE_CHECKING:
+    from ...reading.sheet import Row
 
 _COLUMNS = ("found", "n", "confidence", "lot_size", "model", "sides")
 _SHARES = ("confidence", "lower", "upper")
@@ -42,6 +41,10 @@ class Bound(FromFile):
 
     def _of_file(self, asker: Asker) -> Answer:
         """Each row stands alone, so no other reading changes its bound. A total is left out."""
+        from ...reading.headers import Wanted
+        from ...reading.log import Log, View
+        from ...reading.reader import read_sheet
+
         required = [name for name in ("found", "n") if getattr(self, name) is None]
         wanted = Wanted(required, [*_COLUMNS, "id"], {"id": "lot batch part sample subgroup"})
         with read_sheet(self.table_file(asker), wanted) as sheet:
@@ -53,7 +56,7 @@ class Bound(FromFile):
         records = [self._of_row(row, asker) for row in asker.progress(log.kept(view), sheet.length, "Bounding")]
         return Answer([Table.of(records, shares=_SHARES)], read=log.account(view))
 
-    def _of_row(self, row: Row, asker: Asker) -> Record:
+    def _of_row(self, row: "Row", asker: Asker) -> Record:
         cells: dict[str, Any] = {name: cell for name in _COLUMNS if (cell := row.numeral(name)) is not None}
         name_overridden(asker, row, cells, vars(self))
         with row.blamed():

@@ -1,7 +1,5 @@
 """What every figure shares: its size, its styles, and how it is saved. Doubles only place the ink."""
 
-from __future__ import annotations
-
 import io
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -10,7 +8,9 @@ from ...exact.errors import InputError
 from ..output import replacing
 
 if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+    from matplotlib.figure import Figure as Figure
+else:
+    Figure = Any  # matplotlib is imported only to draw
 
 SUFFIXES = {".png": {}, ".svg": {"Date": None}, ".pdf": {"CreationDate": None}}
 ACCENT, INK, FAINT = "#b2182b", "#111111", "#c4c4c4"

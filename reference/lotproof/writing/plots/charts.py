@@ -1,16 +1,11 @@
 """An acceptance control chart."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...charts.shewhart import ShewhartLimits
 from ..tables import printable
-from .canvas import ACCENT, FAINT, INK, line_style, panels, whole_ticks
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+from .canvas import ACCENT, FAINT, INK, Figure, line_style, panels, whole_ticks
 
 
 def control_chart(

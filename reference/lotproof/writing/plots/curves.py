@@ -1,17 +1,11 @@
 """Curves against the incoming quality: one panel a quantity, one line a plan."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING
 
 from ...exact.real import Real, tight
 from ...plans.problem import Problem
-from .canvas import INK, line_style, panels
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+from .canvas import INK, Figure, line_style, panels
 
 Point = tuple[Fraction | Real, Fraction | Real]
 Mark = tuple[str, str, Point]  # the quantity whose panel it is in, its label, and where

@@ -1,15 +1,9 @@
 """Correct digits against the size of a case, and against the size of its true value."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
-from .canvas import ACCENT, INK, panels, whole_ticks
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+from .canvas import ACCENT, INK, Figure, panels, whole_ticks
 
 _MOST_SHOWN = 20  # an exact answer has endless correct digits
 

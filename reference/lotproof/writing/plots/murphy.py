@@ -1,16 +1,10 @@
 """Murphy's Figure 1."""
 
-from __future__ import annotations
-
 from fractions import Fraction
-from typing import TYPE_CHECKING
 
 from ...continuous.approximation import coefficients
 from ...exact.elementary import log
-from .canvas import line_style, panels
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+from .canvas import Figure, line_style, panels
 
 
 def coefficients_plot() -> Figure:

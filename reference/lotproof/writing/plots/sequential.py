@@ -1,15 +1,9 @@
 """The chart on which an inspector follows a sequential plan."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from ...plans.sequential import Row, SequentialPlan
-from .canvas import ACCENT, INK, panels, whole_ticks
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+from .canvas import ACCENT, INK, Figure, panels, whole_ticks
 
 _ACCEPTING = "#2166ac"
 

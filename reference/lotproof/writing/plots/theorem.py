@@ -1,19 +1,13 @@
 """Where Theorem 3.1 fails: along c for one problem, and over (p1, p2) for many."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING
 
 from ...design.window import size_range
 from ...plans.problem import Problem
 from ...sylvester.gaps import Gaps
 from ...sylvester.survey import Finding
-from .canvas import ACCENT, FAINT, INK, panels, whole_ticks
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
+from .canvas import ACCENT, FAINT, INK, Figure, panels, whole_ticks
 
 _MOST_POINTS = 300
 
