@@ -49,16 +49,16 @@ Section Argument.
 
   Lemma rises below n c d : monotone below -> possible n -> (c <= d)%nat -> below n c <= below n d.
   Proof.
-    intros Monotone ? Order. induction Order as [|d _ IH].
+    intros Monotone Possible Order. induction Order as [|d _ IH].
     - apply at_most_refl.
-    - apply (at_most_trans _ _ _ _ IH). now apply Monotone.
+    - apply (at_most_trans IH). now apply Monotone.
   Qed.
 
   Lemma falls below m n c : monotone below -> possible n -> (m <= n)%nat -> below n c <= below m c.
   Proof.
     intros Monotone Possible Order. induction Order as [|n _ IH].
     - apply at_most_refl.
-    - apply (at_most_trans _ _ (below n c)); [now apply Monotone | apply IH, (smaller n (S n)); auto].
+    - apply at_most_trans with (y := below n c); [now apply Monotone | apply IH, (smaller n (S n)); auto].
   Qed.
 
   Lemma rises_with_both below n c extra :
@@ -66,8 +66,8 @@ Section Argument.
   Proof.
     intros Units. induction extra as [|extra IH]; intros Possible.
     - apply at_most_refl.
-    - apply (at_most_trans _ _ (below (extra + n)%nat (extra + c)%nat)); [|now apply Units].
-      apply IH, (smaller _ _ (Nat.le_succ_diag_r _) Possible).
+    - apply at_most_trans with (y := below (extra + n)%nat (extra + c)%nat); [|now apply Units].
+      apply IH, (smaller (extra + n) (S extra + n)); [lia | easy].
   Qed.
 
   (** ** The Neyman-Pearson lemma
@@ -80,21 +80,21 @@ Section Argument.
     intros Possible u v d. destruct (Nat.le_ge_cases c d) as [Order | Order].
     - (* Each count from c on adds more of the bad lot than of the good. *)
       induction Order as [|d Order IH]; [apply at_most_refl|].
-      apply (at_most_trans _ _ _ _ IH). pose proof (ratio_rises Model n c d Possible Order).
-      apply (by_difference _ _ _ (mass bad n d * mass good n c - mass bad n c * mass good n d)).
+      apply (at_most_trans IH). pose proof (ratio_rises Model n c d Possible Order) as Ratio.
+      apply by_difference with (mass bad n d * mass good n c - mass bad n c * mass good n d).
       + unfold u, v, mass. ring.
       + now apply difference_nonneg.
     - (* Each count below c adds less. *)
       enough (Lower : forall e, (d <= e)%nat -> (e <= c)%nat ->
                 u * bad n e - v * good n e <= u * bad n d - v * good n d) by now apply Lower.
       induction 1 as [|e _ IH]; intros Below; [apply at_most_refl|].
-      refine (at_most_trans _ _ _ _ _ (IH _)); [|lia].
-      apply (by_difference _ _ _ (mass bad n c * mass good n e - mass bad n e * mass good n c)).
+      apply at_most_trans with (y := u * bad n e - v * good n e); [|apply IH; lia].
+      apply by_difference with (mass bad n c * mass good n e - mass bad n e * mass good n c).
       + unfold u, v, mass. ring.
       + apply difference_nonneg, (ratio_rises Model); [easy | lia].
   Qed.
 
-  Lemma fewer_units u v w m n : possible n -> (m <= n)%nat -> half_plane u v w n -> half_plane u v w m.
+  Lemma fewer_units {u v w} m n : possible n -> (m <= n)%nat -> half_plane u v w n -> half_plane u v w m.
   Proof.
     intros Possible Order. induction Order as [|n _ IH]; intros Plane; [easy|].
     apply IH; [apply (smaller n (S n)); auto | now apply (one_unit_fewer Model)].
@@ -116,10 +116,10 @@ Section Argument.
     (m <= n)%nat -> ~ feasible m d.
   Proof.
     intros Possible Positive UsesAlpha MissesBeta Order (_ & MeetsAlpha & MeetsBeta).
-    pose proof (fewer_units _ _ _ m n Possible Order (neyman_pearson n c Possible) (S d)) as Plane.
-    assert (0 <= mass good n c) by now apply difference_nonneg, Model.
-    assert (0 <= mass bad n c) by now apply difference_nonneg, Model.
-    apply MissesBeta, (cancel_positive _ _ _ _ Positive). unfold randomised in *.
+    pose proof (fewer_units m n Possible Order (neyman_pearson n c Possible) (S d)) as Plane.
+    assert (GoodMass : 0 <= mass good n c) by now apply difference_nonneg, Model.
+    assert (BadMass : 0 <= mass bad n c) by now apply difference_nonneg, Model.
+    apply MissesBeta, cancel_positive with (1 := Positive). unfold randomised in *.
     set (u := mass good n c) in *. set (v := mass bad n c) in *.
     the_difference_is
       ((u * bad m (S d) - v * good m (S d) - (u * bad n c - v * good n c)) + u * (beta - bad m (S d))
@@ -130,7 +130,7 @@ Section Argument.
   Lemma number_too_low n c m d : good n c < level -> (n <= m)%nat -> (d < c)%nat -> ~ feasible m d.
   Proof.
     intros Misses Larger Lower (Possible & MeetsAlpha & _). apply Misses.
-    apply (at_most_trans _ _ _ _ MeetsAlpha), (at_most_trans _ _ (good m c)).
+    apply (at_most_trans MeetsAlpha), at_most_trans with (y := good m c).
     - now apply rises; [apply Model | |].
     - now apply falls; [apply Model | |].
   Qed.
@@ -140,7 +140,7 @@ Section Argument.
     possible n -> beta < bad n (S c) -> (m <= n)%nat -> (c <= d)%nat -> ~ feasible m d.
   Proof.
     intros Possible Misses Smaller Higher (PossibleToo & _ & MeetsBeta). apply Misses.
-    refine (at_most_trans _ _ _ _ _ MeetsBeta). apply (at_most_trans _ _ (bad m (S c))).
+    apply at_most_trans with (2 := MeetsBeta). apply at_most_trans with (y := bad m (S c)).
     - now apply falls; [apply Model | |].
     - apply rises; [apply Model | easy | lia].
   Qed.
@@ -149,7 +149,7 @@ Section Argument.
   Theorem the_climb n c last m d :
     possible last -> good n c < level -> beta < bad last (S c) -> (n <= m <= last)%nat -> ~ feasible m d.
   Proof.
-    intros Possible MissesAlpha MissesBeta [? ?]. destruct (le_lt_dec c d).
+    intros Possible MissesAlpha MissesBeta [Larger Smaller]. destruct (le_lt_dec c d) as [AtMost | MoreThan].
     - now apply (number_too_high last c).
     - now apply (number_too_low n c).
   Qed.
@@ -160,16 +160,25 @@ Section Argument.
     beta < bad n (S c) -> good last (last - n + c)%nat < level -> (n <= m <= last)%nat -> ~ feasible m d.
   Proof.
     intros GoodUnits BadUnits Possible MissesBeta MissesAlpha Range (PossibleToo & MeetsAlpha & MeetsBeta).
-    destruct (le_lt_dec (m - n + c) d).
+    destruct (le_lt_dec (m - n + c) d) as [AtMost | MoreThan].
     - (* So many good units miss beta, as they do at n. *)
       pose proof (rises_with_both bad n (S c) (m - n) BadUnits) as Rise.
       replace (m - n + n)%nat with m in Rise by lia.
-      apply MissesBeta, (at_most_trans _ _ _ _ (Rise PossibleToo)). refine (at_most_trans _ _ _ _ _ MeetsBeta).
+      apply MissesBeta, (at_most_trans (Rise PossibleToo)), at_most_trans with (2 := MeetsBeta).
       apply rises; [apply Model | easy | lia].
     - (* One more good unit misses alpha, as it does at the last size. *)
       pose proof (rises_with_both good m (S d) (last - m) GoodUnits) as Rise.
       replace (last - m + m)%nat with last in Rise by lia.
-      apply MissesAlpha, (at_most_trans _ _ _ _ MeetsAlpha), (at_most_trans _ _ _ _ (Rise Possible)).
+      apply MissesAlpha, (at_most_trans MeetsAlpha), (at_most_trans (Rise Possible)).
       apply rises; [apply Model | easy | lia].
   Qed.
 End Argument.
+
+Arguments smaller_is_possible {F possible good bad}.
+Arguments falls_by_one {F possible below}.
+Arguments falls {F possible good bad}.
+Arguments the_bound {F possible good bad} Model {level beta}.
+Arguments the_climb {F possible good bad} Model {level beta}.
+Arguments the_climb_by_good_units {F possible good bad} Model {level beta}.
+Arguments number_too_low {F possible good bad} Model {level beta}.
+Arguments number_too_high {F possible good bad} Model {level beta}.

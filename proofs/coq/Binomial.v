@@ -10,35 +10,45 @@ Definition binomial_mass (p : Q) (n k : nat) := binomial_pmf k n p.
 (** ** It has the properties that the argument needs *)
 
 Lemma binomial_above p n k : (n < k)%nat -> binomial_mass p n k == 0.
-Proof. intros. unfold binomial_mass, binomial_pmf. rewrite choose_above by easy. ring. Qed.
+Proof. intros Above. unfold binomial_mass, binomial_pmf. rewrite choose_above by easy. ring. Qed.
 
 Lemma binomial_units p : 0 <= p <= 1 -> drawn_in_units any_size (binomial_mass p).
 Proof.
-  intros [? ?]. split; auto using binomial_above; unfold binomial_mass, binomial_pmf.
-  - intros. nonneg.
+  intros [From To]. split; auto using binomial_above; unfold binomial_mass, binomial_pmf.
+  - intros n k. nonneg.
   - reflexivity.
   - intros n k _ Within. rewrite !Qmult_assoc, choose_next, choose_one_more by easy.
     replace (S n - k)%nat with (S (n - k)) by lia. cbn [power Nat.sub]. ring.
 Qed.
 
 Theorem binomial_sums_to_one p n length : 0 <= p <= 1 -> (n < length)%nat -> sum (binomial_mass p n) length == 1.
-Proof. intros. now apply (sums_to_one any_size); auto using binomial_units. Qed.
+Proof. intros Range Long. now apply (sums_to_one any_size); auto using binomial_units. Qed.
 
 Lemma binomial_ratio_rises p1 p2 n k j : 0 <= p1 <= p2 -> p2 <= 1 -> (k <= j <= n)%nat ->
   binomial_mass p2 n k * binomial_mass p1 n j <= binomial_mass p2 n j * binomial_mass p1 n k.
 Proof.
-  intros [? ?] ? [? ?]. unfold binomial_mass, binomial_pmf.
+  intros [From Order] To [Lower Within]. unfold binomial_mass, binomial_pmf.
   assert (Powers : power p2 k * power p1 j * (power (1 - p1) (n - j) * power (1 - p2) (n - k))
                 <= power p2 j * power p1 k * (power (1 - p1) (n - k) * power (1 - p2) (n - j))).
   { apply product_le; try (apply power_cross; lra || lia); nonneg. }
-  apply (Qmult_le_compat_r _ _ (choose n k * choose n j)) in Powers; [lra | nonneg].
+  apply (scale_le (choose n k * choose n j)) in Powers; [lra | nonneg].
 Qed.
 
 Theorem binomial_model p1 p2 : 0 <= p1 <= p2 -> p2 <= 1 ->
   model rationals any_size (fun n => sum (binomial_mass p1 n)) (fun n => sum (binomial_mass p2 n)).
 Proof.
-  intros. apply units_model; try (apply binomial_units; lra); [easy|].
-  intros. now apply binomial_ratio_rises.
+  intros Order To. apply units_model; try (apply binomial_units; lra); [easy|].
+  intros n k j Counts. now apply binomial_ratio_rises.
+Qed.
+
+(** A larger sample, a worse lot and a lower c each make acceptance less likely. *)
+Theorem binomial_order c d n m worse better : (c <= d)%nat -> (m <= n)%nat -> 0 <= better <= worse -> worse <= 1 ->
+  binomial_cdf c n worse <= binomial_cdf d m better.
+Proof.
+  intros Counts Sizes Levels Fraction.
+  apply (units_order any_size) with (good := binomial_mass better) (bad := binomial_mass worse);
+    try (apply binomial_units; lra); try easy; [|lia].
+  intros size k j Order. now apply binomial_ratio_rises.
 Qed.
 
 (** ** Its tails *)
@@ -59,7 +69,7 @@ Proof.
   unfold binomial_mass, binomial_pmf.
   transitivity (count (S k) * choose n (S k) * (power p (S k) * power (1 - p) (S (n - S k))));
     [cbn [power]; ring | rewrite choose_next].
-  destruct (le_lt_dec n k).
+  destruct (le_lt_dec n k) as [AtMost | MoreThan].
   - replace (n - k)%nat with O by lia. change (count 0) with 0. ring.
   - replace (S (n - S k)) with (n - k)%nat by lia. cbn [power]. ring.
 Qed.
@@ -67,14 +77,14 @@ Qed.
 Lemma binomial_falls_ever_faster p n : 0 <= p <= 1 ->
   falls_ever_faster (binomial_mass p (N.to_nat n)) (binomial_top p n) (binomial_bottom p).
 Proof.
-  intros Range. unfold binomial_top, binomial_bottom. split; try (intros; apply N.mul_le_mono_r; lia).
+  intros Range. unfold binomial_top, binomial_bottom. split; try (intros i j Order; apply N.mul_le_mono_r; lia).
   - now apply binomial_units.
   - intros k. assert (Proper : (numerator p <= denominator p)%N).
-    { destruct Range. unfold numerator, denominator, Qle in *. cbn in *. lia. }
-    rewrite !whole_mul, (whole_sub _ _ Proper), numerator_is by easy.
+    { destruct Range as [From To]. unfold numerator, denominator, Qle in *. cbn in *. lia. }
+    rewrite !whole_mul, (whole_sub (denominator p) (numerator p) Proper), numerator_is by easy.
     rewrite (whole_count (N.succ k)), (whole_count (n - k)), N2Nat.inj_succ, N2Nat.inj_sub.
     pose proof (binomial_neighbours p (N.to_nat n) (N.to_nat k)) as Neighbours.
-    apply (Qmult_comp _ _ (Qeq_refl (whole (denominator p)))) in Neighbours. lra.
+    pose proof (whole_pos (denominator p) eq_refl) as Positive. nra.
 Qed.
 
 Lemma all_defective p n c : p == 1 -> (c <= n)%nat -> sum (binomial_mass p n) c == 0.
@@ -89,12 +99,12 @@ Theorem binomial_tail_sound given p n c : 0 <= p <= 1 ->
   low bounds <= sum (binomial_mass p (N.to_nat n)) (N.to_nat c) <= high bounds.
 Proof.
   intros Range. unfold binomial_tail. destruct (Qeq_bool p 1) eqn:One.
-  - apply Qeq_bool_iff in One. destruct (N.ltb_spec n c); cbn [low high].
+  - apply Qeq_bool_iff in One. destruct (N.ltb_spec n c) as [LessThan | AtLeast]; cbn [low high].
     + now rewrite binomial_sums_to_one by (easy || lia).
     + now rewrite all_defective by (easy || lia).
   - apply finite_tail_sound with (last := N.to_nat n).
     + now apply binomial_falls_ever_faster.
-    + intros. now apply binomial_sums_to_one.
+    + intros length Long. now apply binomial_sums_to_one.
 Qed.
 
 (** ** Its checker *)
@@ -115,10 +125,10 @@ Qed.
 Theorem binomial_check_sound work given p1 p2 alpha beta n c :
   binomial_check work p1 p2 alpha beta given n c = true -> binomial_minimum p1 p2 alpha beta n c.
 Proof.
-  unfold binomial_check. read_tests. intros [[[? ?] ?] Check].
-  apply (minimum_plan_ext _ _ _ _ (binomial_feasible_iff p1 p2 alpha beta)).
-  refine (check_sound rationals any_size _ _ (binomial_model p1 p2 _ _) _ _ _ _ _ _ _ _ _ _ _ _ Check); try easy.
-  - intros. apply binomial_tail_sound. lra.
-  - intros. apply binomial_tail_sound. lra.
+  unfold binomial_check. read_tests. intros [[[From Order] To] Check].
+  apply (minimum_plan_ext (binomial_feasible_iff p1 p2 alpha beta)).
+  apply (check_sound (binomial_model p1 p2 (conj From Order) To)) with (5 := Check); try easy.
+  - intros size number _. apply binomial_tail_sound. lra.
+  - intros size number _. apply binomial_tail_sound. lra.
   - split; apply units_count_units, binomial_units; lra.
 Qed.

@@ -50,7 +50,7 @@ Notation "x < y" := (~ at_most y x) : number_scope.
 
 (** Proves x <= y by naming y - x as a sum of products of differences that are known not to be negative. *)
 Ltac the_difference_is z :=
-  apply (by_difference _ _ _ z%number);
+  apply by_difference with z%number;
   [ring | auto 8 using add_nonneg, multiply_nonneg, difference_nonneg].
 
 Section Order.
@@ -59,23 +59,26 @@ Section Order.
   Add Ring numbers_ring : (ring_laws F) (setoid (equal_is_equivalence F) (ring_respects_equal F)).
 
   Lemma at_most_refl (x : F) : x <= x.
-  Proof. apply (by_difference _ _ _ 0); [ring | now apply of_Q_le]. Qed.
+  Proof. apply by_difference with 0; [ring | now apply of_Q_le]. Qed.
 
   Lemma at_most_trans (x y z : F) : x <= y -> y <= z -> x <= z.
-  Proof. intros. the_difference_is ((z - y) + (y - x)). Qed.
+  Proof. intros First Second. the_difference_is ((z - y) + (y - x)). Qed.
 
   Lemma equal_at_most (x y : F) : equal x y -> x <= y /\ y <= x.
-  Proof. intros Same. split; apply (by_difference _ _ _ 0); try apply at_most_refl; ring [Same]. Qed.
+  Proof. intros Same. split; apply by_difference with 0; try apply at_most_refl; ring [Same]. Qed.
 
   (** A weighted mean of two numbers rises with each. *)
   Lemma between_rises (t x y x' y' : F) :
     0 <= t -> t <= 1 -> x <= x' -> y <= y' -> x + t * (y - x) <= x' + t * (y' - x').
-  Proof. intros. the_difference_is ((1 - t) * (x' - x) + t * (y' - y)). Qed.
+  Proof. intros From To Left Right. the_difference_is ((1 - t) * (x' - x) + t * (y' - y)). Qed.
 End Order.
+
+Arguments at_most_refl {F}.
+Arguments at_most_trans [F x y z].
+Arguments equal_at_most {F x y}.
 
 Definition rationals : numbers.
 Proof.
-  refine (Build_numbers Q (fun x => x) Qeq Qle Qplus Qmult Qminus Qopp Q_Setoid Qsrt _ _ _ _ _ _ _ _);
-    try (intros; nra).
+  apply (Build_numbers Q (fun x => x) Qeq Qle Qplus Qmult Qminus Qopp Q_Setoid Qsrt); try (intros *; nra).
   split; [exact Qplus_comp | exact Qmult_comp | exact Qopp_comp].
 Defined.

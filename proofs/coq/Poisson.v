@@ -6,19 +6,25 @@ From Coq Require Import Bool NArith QArith Qreals Reals Psatz.
 From Lotproof Require Import Spec Arithmetic Numbers Argument Checker Soundness Series Tails Units Binomial.
 Local Open Scope Q_scope.
 
+Local Arguments Qeq_eqR {x y}.
+Local Arguments Qle_Rle {x y}.
+Local Arguments Un_cv_ext {un vn} _ {l}.
+Local Arguments CV_plus {An Bn l1 l2}.
+Local Arguments CV_minus {An Bn l1 l2}.
+
 (** ** The weights, in the rationals *)
 
 Definition poisson_weight (mean : Q) (k : nat) : Q := power mean k / factorial k.
 
 Lemma poisson_weight_nonneg mean k : 0 <= mean -> 0 <= poisson_weight mean k.
-Proof. intros. pose proof (factorial_pos k). unfold poisson_weight. nonneg. Qed.
+Proof. intros Mean. pose proof (factorial_pos k) as Positive. unfold poisson_weight. nonneg. Qed.
 
-Lemma poisson_weight_cross low_mean high_mean k j : 0 <= low_mean <= high_mean -> (k <= j)%nat ->
+Lemma poisson_weight_cross {low_mean high_mean} k j : 0 <= low_mean <= high_mean -> (k <= j)%nat ->
   poisson_weight high_mean k * poisson_weight low_mean j <= poisson_weight high_mean j * poisson_weight low_mean k.
 Proof.
-  intros Means Order. pose proof (power_cross _ _ _ _ Means Order) as Powers.
-  pose proof (factorial_pos k). pose proof (factorial_pos j).
-  apply (Qmult_le_compat_r _ _ (/ factorial k * / factorial j)) in Powers; [unfold poisson_weight, Qdiv; lra | nonneg].
+  intros Means Order. pose proof (power_cross low_mean high_mean k j Means Order) as Powers.
+  pose proof (factorial_pos k) as Lower. pose proof (factorial_pos j) as Higher.
+  apply (scale_le (/ factorial k * / factorial j)) in Powers; [unfold poisson_weight, Qdiv; lra | nonneg].
 Qed.
 
 (** Thinning: keep each defect with the chance r. Those that are kept and those that are not are both Poisson. *)
@@ -28,7 +34,7 @@ Lemma thinned_weight r mean j more :
 Proof.
   induction more as [|more IH].
   - rewrite Nat.add_0_r, (sum_ext _ (fun _ => 0)), (sum_ends _ 0) by
-      (easy || lia || (intros; rewrite binomial_above by easy; ring)).
+      (easy || lia || (intros k Below; rewrite binomial_above by easy; ring)).
     cbn [sum]. ring.
   - rewrite Nat.add_succ_r. cbn [sum]. rewrite IH. unfold binomial_mass, binomial_pmf, poisson_weight.
     rewrite choose_within by lia. replace (j + more - j)%nat with more by lia.
@@ -44,15 +50,15 @@ Lemma thinned_sum_S r mean c length :
 Proof. unfold thinned_sum. induction length as [|k IH]; cbn [sum] in *; [|rewrite IH]; ring. Qed.
 
 Lemma thinned_sum_0 r mean length : thinned_sum r mean 0 length == 0.
-Proof. unfold thinned_sum. rewrite (sum_ends _ 0); [easy | lia | intros; cbn [sum]; ring]. Qed.
+Proof. unfold thinned_sum. rewrite (sum_ends _ 0); [easy | lia | intros k _; cbn [sum]; ring]. Qed.
 
 Lemma thinned_sum_large r mean c length : 0 <= r <= 1 -> 0 <= mean -> (c <= length)%nat ->
   sum (poisson_weight mean) c <= thinned_sum r mean c length.
 Proof.
   intros Chance Mean. unfold thinned_sum. induction 1 as [|k _ IH].
-  - apply Qle_lteq. right. apply sum_ext. intros. rewrite binomial_sums_to_one by easy. ring.
-  - cbn [sum]. pose proof (poisson_weight_nonneg mean k Mean).
-    pose proof (sum_nonneg _ c (pmf_nonneg _ _ (binomial_units r Chance) k)). nra.
+  - apply Qle_lteq. right. apply sum_ext. intros k Below. rewrite binomial_sums_to_one by easy. ring.
+  - cbn [sum]. pose proof (poisson_weight_nonneg mean k Mean) as Weight.
+    pose proof (sum_nonneg _ c (pmf_nonneg (binomial_units r Chance) k)) as Kept. nra.
 Qed.
 
 Lemma kept_chance r k c : 0 <= r <= 1 ->
@@ -60,9 +66,9 @@ Lemma kept_chance r k c : 0 <= r <= 1 ->
 Proof.
   intros Chance. pose proof (binomial_units r Chance) as Units. repeat split.
   - apply sum_nonneg, Units.
-  - now apply (falls_by_one _ _ _ (units_monotone _ _ Units)).
+  - now apply (falls_by_one (units_monotone Units)).
   - rewrite <- (binomial_sums_to_one r k (c + S k)), sum_split by (easy || lia).
-    pose proof (sum_nonneg (fun j => binomial_mass r k (c + j)) (S k) (fun j => pmf_nonneg _ _ Units k _)). lra.
+    pose proof (sum_nonneg (fun j => binomial_mass r k (c + j)) (S k) (fun j => pmf_nonneg Units k _)) as Rest. lra.
 Qed.
 
 Definition poisson_tail_of_mean (given : effort) (mean : Q) (c : N) : enclosure :=
@@ -77,11 +83,11 @@ Proof.
   intros Mean. split; auto using poisson_weight_nonneg, N.le_refl.
   - intros k. rewrite whole_mul, numerator_is, (whole_count (N.succ k)), N2Nat.inj_succ by easy.
     unfold poisson_weight. cbn [power factorial]. fractions.
-  - intros. apply N.mul_le_mono_r. lia.
+  - intros i j Order. apply N.mul_le_mono_r. lia.
 Qed.
 
-Lemma poisson_sum_ext one other c : one == other -> sum (poisson_weight one) c == sum (poisson_weight other) c.
-Proof. intros Same. apply sum_ext. intros. unfold poisson_weight. now rewrite Same. Qed.
+Lemma poisson_sum_ext {one other} c : one == other -> sum (poisson_weight one) c == sum (poisson_weight other) c.
+Proof. intros Same. apply sum_ext. intros k _. unfold poisson_weight. now rewrite Same. Qed.
 
 (** ** The probabilities, in the reals *)
 
@@ -95,11 +101,12 @@ Proof. apply RMicromega.Q2R_1. Qed.
 
 Definition reals : numbers.
 Proof.
-  refine (Build_numbers R Q2R eq Rle Rplus Rmult Rminus Ropp eq_equivalence _ (Eq_ext _ _ _) _ _ _ _ _ _ _);
-    rewrite ?Q2R_zero, ?Q2R_one; try (intros; nra).
+  apply (Build_numbers R Q2R eq Rle Rplus Rmult Rminus Ropp eq_equivalence);
+    rewrite ?Q2R_zero, ?Q2R_one; try (intros *; nra).
   - exact RTheory.
+  - apply Eq_ext.
   - split; [apply Rle_Qle | apply Qle_Rle].
-  - intros. now rewrite Q2R_plus, Q2R_mult, Q2R_minus.
+  - intros t x y. now rewrite Q2R_plus, Q2R_mult, Q2R_minus.
 Defined.
 
 (** P(X < c). *)
@@ -134,12 +141,12 @@ Qed.
 (** ** Limits *)
 
 Lemma constant_limit x : Un_cv (fun _ => x) x.
-Proof. intros epsilon ?. exists O. intros. now rewrite R_dist_eq. Qed.
+Proof. intros epsilon Positive. exists O. intros k _. now rewrite R_dist_eq. Qed.
 
-Lemma scaled_limit a f x : Un_cv f x -> Un_cv (fun k => a * f k) (a * x).
+Lemma scaled_limit a {f x} : Un_cv f x -> Un_cv (fun k => a * f k) (a * x).
 Proof. apply CV_mult, constant_limit. Qed.
 
-Lemma limit_le f g x y from : (forall k, (from <= k)%nat -> f k <= g k) -> Un_cv f x -> Un_cv g y -> x <= y.
+Lemma limit_le {f g x y} from : (forall k, (from <= k)%nat -> f k <= g k) -> Un_cv f x -> Un_cv g y -> x <= y.
 Proof.
   intros Order F G. refine (Rle_cv_lim _ (CV_shift' _ from _ F) (CV_shift' _ from _ G)).
   intros k. apply Order. lia.
@@ -147,7 +154,7 @@ Qed.
 
 Lemma weights_limit mean : Un_cv (fun length => Q2R (sum (poisson_weight mean) length)) (exp (Q2R mean)).
 Proof.
-  apply (CV_shift _ 1). refine (Un_cv_ext _ _ _ _ (E1_cvg (Q2R mean))). intros k. rewrite Nat.add_1_r. unfold E1.
+  apply (CV_shift _ 1). refine (Un_cv_ext _ (E1_cvg (Q2R mean))). intros k. rewrite Nat.add_1_r. unfold E1.
   induction k as [|k IH]; cbn [sum_f_R0 sum] in *; rewrite Q2R_plus, Q2R_weight, ?IH, ?Q2R_zero; unfold Rdiv; ring.
 Qed.
 
@@ -156,10 +163,10 @@ Lemma thinned_sum_limit r mean c :
     (Q2R (sum (poisson_weight (r * mean)) c) * exp (Q2R ((1 - r) * mean))).
 Proof.
   induction c as [|c IH]; cbn [sum].
-  - rewrite Q2R_zero, Rmult_0_l. refine (Un_cv_ext _ _ _ _ (constant_limit 0)).
-    intros. now rewrite (Qeq_eqR _ _ (thinned_sum_0 _ _ _)), Q2R_zero.
+  - rewrite Q2R_zero, Rmult_0_l. refine (Un_cv_ext _ (constant_limit 0)).
+    intros length. now rewrite (Qeq_eqR (thinned_sum_0 r mean length)), Q2R_zero.
   - rewrite Q2R_plus, Rmult_plus_distr_r. apply (CV_shift _ c).
-    refine (Un_cv_ext _ _ _ _ (CV_plus _ _ _ _ (CV_shift' _ c _ IH) (scaled_limit _ _ _ (weights_limit _)))).
+    refine (Un_cv_ext _ (CV_plus (CV_shift' _ c _ IH) (scaled_limit _ (weights_limit _)))).
     intros more. rewrite <- Q2R_mult, <- Q2R_plus. apply Qeq_eqR.
     now rewrite thinned_sum_S, <- thinned_weight, (Nat.add_comm c).
 Qed.
@@ -180,7 +187,7 @@ Proof.
   replace (poisson_below _ c) with
     (exp (- Q2R mean) * (Q2R (sum (poisson_weight (thinning n * mean)) c) * exp (Q2R ((1 - thinning n) * mean)))).
   - apply scaled_limit, thinned_sum_limit.
-  - unfold poisson_below. rewrite (Qeq_eqR _ _ (poisson_sum_ext _ _ c Kept)), (Qeq_eqR _ _ Kept).
+  - unfold poisson_below. rewrite (Qeq_eqR (poisson_sum_ext c Kept)), (Qeq_eqR Kept).
     rewrite (Rmult_comm (Q2R _)), <- Rmult_assoc, <- exp_plus, !Q2R_mult, Q2R_minus, Q2R_one.
     do 2 f_equal. ring.
 Qed.
@@ -206,10 +213,10 @@ Definition poisson_sample (p : Q) (n : nat) : nat -> R := poisson_below (count n
 Lemma poisson_monotone p : (0 <= p)%Q -> monotone reals any_size (poisson_sample p).
 Proof.
   intros Level. unfold poisson_sample. split; intros n c _; cbn [reals at_most].
-  - rewrite poisson_below_S. pose proof (exp_pos (- Q2R (count n * p))).
+  - rewrite poisson_below_S. pose proof (exp_pos (- Q2R (count n * p))) as Positive.
     assert (Weight : (0 <= poisson_weight (count n * p) c)%Q) by (apply poisson_weight_nonneg; nonneg).
     apply Qle_Rle in Weight. rewrite Q2R_zero in Weight. nra.
-  - refine (limit_le _ _ _ _ c _ (constant_limit _) (smaller_sample_limit p n c)). intros length Long.
+  - refine (limit_le c _ (constant_limit _) (smaller_sample_limit p n c)). intros length Long.
     apply Rmult_le_compat_l; [apply Rlt_le, exp_pos|].
     apply Qle_Rle, thinned_sum_large; [apply thinning_range | nonneg | easy].
 Qed.
@@ -219,11 +226,11 @@ Lemma poisson_one_unit_fewer p1 p2 u v w n :
   half_plane reals (poisson_sample p1) (poisson_sample p2) u v w n.
 Proof.
   unfold half_plane, poisson_sample. cbn [reals number at_most multiply subtract] in *. intros Plane c.
-  refine (limit_le _ _ _ _ 0 _ (constant_limit w)
-            (CV_minus _ _ _ _ (scaled_limit u _ _ (smaller_sample_limit p2 n c))
-                              (scaled_limit v _ _ (smaller_sample_limit p1 n c)))).
+  refine (limit_le 0 _ (constant_limit w)
+            (CV_minus (scaled_limit u (smaller_sample_limit p2 n c))
+                      (scaled_limit v (smaller_sample_limit p1 n c)))).
   intros length _. revert length.
-  refine (summation_by_parts (fun k => Q2R (sum (binomial_mass (thinning n) k) c)) _ _ w _ Plane _ _ _).
+  apply summation_by_parts with (chance := fun k => Q2R (sum (binomial_mass (thinning n) k) c)) (2 := Plane).
   - intros k. rewrite <- Q2R_zero, <- Q2R_one. repeat split; apply Qle_Rle, kept_chance, thinning_range.
   - rewrite !poisson_below_0. ring.
   - unfold thinned_sum. cbn [sum]. rewrite Q2R_zero. ring.
@@ -233,12 +240,30 @@ Qed.
 
 Theorem poisson_model p1 p2 : (0 <= p1 <= p2)%Q -> model reals any_size (poisson_sample p1) (poisson_sample p2).
 Proof.
-  intros Levels. split; try (apply poisson_monotone; lra); [easy | | intros; now apply poisson_one_unit_fewer].
+  intros Levels. split; try (apply poisson_monotone; lra);
+    [easy | | intros u v w n _; now apply poisson_one_unit_fewer].
   intros n k j _ Order. unfold mass, poisson_sample. cbn [reals at_most multiply subtract]. rewrite !poisson_below_S.
-  assert (Means : (0 <= count n * p1 <= count n * p2)%Q) by (pose proof (count_nonneg n); nra).
-  pose proof (Qle_Rle _ _ (poisson_weight_cross _ _ k j Means Order)) as Weights. rewrite 2 Q2R_mult in Weights.
+  assert (Means : (0 <= count n * p1 <= count n * p2)%Q) by (pose proof (count_nonneg n) as Size; nra).
+  pose proof (Qle_Rle (poisson_weight_cross k j Means Order)) as Weights. rewrite 2 Q2R_mult in Weights.
   apply (Rmult_le_compat_l (exp (- Q2R (count n * p1)) * exp (- Q2R (count n * p2)))) in Weights; [lra|].
   apply Rlt_le, Rmult_lt_0_compat; apply exp_pos.
+Qed.
+
+Lemma poisson_below_ext {one other} c : (one == other)%Q -> poisson_below one c = poisson_below other c.
+Proof. intros Same. unfold poisson_below. now rewrite (Qeq_eqR (poisson_sum_ext c Same)), (Qeq_eqR Same). Qed.
+
+(** A larger mean and a lower c each make acceptance less likely. Two rational means are two sizes at one level. *)
+Theorem poisson_order c d worse better : (c <= d)%nat -> (0 <= better <= worse)%Q ->
+  poisson_cdf c (Q2R worse) <= poisson_cdf d (Q2R better).
+Proof.
+  destruct worse as [a b], better as [e f]. unfold Qle. cbn [Qnum Qden]. intros Counts Means.
+  set (p := (1 # b * f)%Q). assert (Level : (0 <= p)%Q) by easy. rewrite !poisson_cdf_is.
+  rewrite (@poisson_below_ext (a # b) (count (Z.to_nat (a * Zpos f)) * p)),
+    (@poisson_below_ext (e # f) (count (Z.to_nat (e * Zpos b)) * p));
+    try (unfold Qeq, count; cbn [p Qmult Qnum Qden inject_Z]; rewrite Z2Nat.id; nia).
+  pose proof (poisson_model p p (conj Level (Qle_refl p))) as Model. eapply Rle_trans.
+  - apply (rises reals any_size (poisson_sample p) _ (S c) (S d) (poisson_monotone p Level)); [easy | lia].
+  - apply (falls Model (poisson_sample p)); [now apply poisson_monotone | easy | lia].
 Qed.
 
 (** ** Its tails *)
@@ -255,16 +280,16 @@ Proof.
   destruct Sound as [from Sound]. pose proof (exp_pos (Q2R mean)) as Positive.
   assert (Weights : poisson_below mean (N.to_nat c) * exp (Q2R mean) = Q2R (sum (poisson_weight mean) (N.to_nat c))).
   { unfold poisson_below. rewrite exp_Ropp. field. lra. }
-  split; apply (Rmult_le_reg_r _ _ _ Positive); rewrite Weights.
-  - refine (limit_le _ _ _ _ from _ (scaled_limit _ _ _ (weights_limit mean)) (constant_limit _)).
-    intros. rewrite <- Q2R_mult. now apply Qle_Rle, Sound.
-  - refine (limit_le _ _ _ _ from _ (constant_limit _) (scaled_limit _ _ _ (weights_limit mean))).
-    intros. rewrite <- Q2R_mult. now apply Qle_Rle, Sound.
+  split; apply Rmult_le_reg_r with (1 := Positive); rewrite Weights.
+  - refine (limit_le from _ (scaled_limit _ (weights_limit mean)) (constant_limit _)).
+    intros length Long. rewrite <- Q2R_mult. now apply Qle_Rle, Sound.
+  - refine (limit_le from _ (constant_limit _) (scaled_limit _ (weights_limit mean))).
+    intros length Long. rewrite <- Q2R_mult. now apply Qle_Rle, Sound.
 Qed.
 
 Lemma poisson_tail_sound given p n c : (0 <= p)%Q ->
   @encloses reals (poisson_tail given p n c) (poisson_sample p (N.to_nat n) (N.to_nat c)).
-Proof. intros. unfold poisson_tail. rewrite whole_count. apply poisson_tail_of_mean_sound. nonneg. Qed.
+Proof. intros Level. unfold poisson_tail. rewrite whole_count. apply poisson_tail_of_mean_sound. nonneg. Qed.
 
 (** ** Its checker *)
 
@@ -283,10 +308,10 @@ Qed.
 Theorem poisson_check_sound work given p1 p2 alpha beta n c :
   poisson_check work p1 p2 alpha beta given n c = true -> poisson_minimum p1 p2 alpha beta n c.
 Proof.
-  unfold poisson_check. read_tests. intros [[[? ?] Version] Check].
-  apply (minimum_plan_ext _ _ _ _ (poisson_feasible_iff p1 p2 alpha beta)).
-  refine (check_sound reals any_size _ _ (poisson_model p1 p2 _) _ _ _ _ _ _ _ _ _ _ _ _ Check); try easy.
-  - intros. now apply poisson_tail_sound.
-  - intros. apply poisson_tail_sound. lra.
+  unfold poisson_check. read_tests. intros [[[From Order] Version] Check].
+  apply (minimum_plan_ext (poisson_feasible_iff p1 p2 alpha beta)).
+  apply (check_sound (poisson_model p1 p2 (conj From Order))) with (5 := Check); try easy.
+  - intros size number _. now apply poisson_tail_sound.
+  - intros size number _. apply poisson_tail_sound. lra.
   - now destruct (by_good_units given).
 Qed.

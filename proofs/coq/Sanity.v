@@ -10,17 +10,17 @@ Local Open Scope Q_scope.
 (** ** Each pmf sums to 1 *)
 
 Theorem binomial_total n p : 0 <= p <= 1 -> binomial_cdf n n p == 1.
-Proof. intros. apply binomial_sums_to_one; auto. Qed.
+Proof. intros Range. apply binomial_sums_to_one; auto. Qed.
 
 Theorem hypergeometric_total n lot_size defectives :
   (n <= lot_size)%nat -> (defectives <= lot_size)%nat -> hypergeometric_cdf n n lot_size defectives == 1.
-Proof. intros. apply lot_sums_to_one; auto. Qed.
+Proof. intros Fits Possible. apply lot_sums_to_one; auto. Qed.
 
 Theorem poisson_total (mean : R) : Un_cv (fun c => poisson_cdf c mean) 1.
 Proof.
   replace 1%R with (exp (- mean) * exp mean)%R by now rewrite <- exp_plus, Rplus_opp_l, exp_0.
-  refine (Un_cv_ext _ _ _ _ (scaled_limit _ _ _ (E1_cvg mean))).
-  intros c. unfold E1, poisson_cdf. rewrite scal_sum. apply sum_eq. intros. unfold poisson_pmf, Rdiv. ring.
+  eapply Un_cv_ext; [|apply scaled_limit, E1_cvg].
+  intros c. unfold E1, poisson_cdf. rewrite scal_sum. apply sum_eq. intros k _. unfold poisson_pmf, Rdiv. ring.
 Qed.
 
 (** ** Small values *)
@@ -45,7 +45,7 @@ Proof. unfold poisson_cdf, poisson_pmf. cbn. field. Qed.
 
 (** ** Right and wrong plans *)
 
-Theorem the_minimum_is_unique feasible n c m d :
+Theorem the_minimum_is_unique {feasible n c m d} :
   minimum_plan feasible n c -> minimum_plan feasible m d -> n = m /\ c = d.
 Proof. intros [One LeastOne] [Other LeastOther]. apply LeastOne in Other. apply LeastOther in One. lia. Qed.
 
@@ -59,7 +59,7 @@ Proof.
 Qed.
 
 Example a_larger_plan_is_not_the_minimum : ~ binomial_minimum 0.01 0.05 0.05 0.1 133 3.
-Proof. intros Wrong. destruct (the_minimum_is_unique _ _ _ _ _ the_usual_plan Wrong). lia. Qed.
+Proof. intros Wrong. destruct (the_minimum_is_unique the_usual_plan Wrong). lia. Qed.
 
 Example a_smaller_plan_is_infeasible : ~ binomial_feasible 0.01 0.05 0.05 0.1 131 3.
 Proof. intros Feasible. apply the_usual_plan in Feasible. lia. Qed.

@@ -15,14 +15,18 @@ Record integers := {
   plus : integer -> integer -> integer;
   times : integer -> integer -> integer;
   over : integer -> integer -> integer;
+  larger : integer -> integer -> integer;
+  smaller : integer -> integer -> integer;
   from_Z_law : forall z, to_Z (from_Z z) = z;
   plus_law : forall x y, to_Z (plus x y) = (to_Z x + to_Z y)%Z;
   times_law : forall x y, to_Z (times x y) = (to_Z x * to_Z y)%Z;
-  over_law : forall x y, to_Z (over x y) = (to_Z x / to_Z y)%Z
+  over_law : forall x y, to_Z (over x y) = (to_Z x / to_Z y)%Z;
+  larger_law : forall x y, to_Z (larger x y) = Z.max (to_Z x) (to_Z y);
+  smaller_law : forall x y, to_Z (smaller x y) = Z.min (to_Z x) (to_Z y)
 }.
 
 Definition plain_integers : integers.
-Proof. now refine (Build_integers Z (fun z => z) (fun z => z) Z.add Z.mul Z.div _ _ _ _). Defined.
+Proof. now apply (Build_integers Z (fun z => z) (fun z => z) Z.add Z.mul Z.div Z.max Z.min). Defined.
 
 Definition whole (n : N) : Q := inject_Z (Z.of_N n).
 
@@ -30,10 +34,10 @@ Lemma whole_count n : whole n = count (N.to_nat n).
 Proof. now rewrite count_N. Qed.
 
 Lemma whole_le m n : (m <= n)%N -> whole m <= whole n.
-Proof. intros. rewrite !whole_count. apply count_le. lia. Qed.
+Proof. intros Order. rewrite !whole_count. apply count_le. lia. Qed.
 
 Lemma whole_pos n : (0 < n)%N -> 0 < whole n.
-Proof. intros. rewrite whole_count. apply count_pos. lia. Qed.
+Proof. intros Positive. rewrite whole_count. apply count_pos. lia. Qed.
 
 Lemma whole_nonneg n : 0 <= whole n.
 Proof. apply (whole_le 0). lia. Qed.
@@ -42,7 +46,7 @@ Lemma whole_mul m n : whole (m * n) == whole m * whole n.
 Proof. now rewrite !whole_count, N2Nat.inj_mul, count_mul. Qed.
 
 Lemma whole_sub n k : (k <= n)%N -> whole (n - k) == whole n - whole k.
-Proof. intros. rewrite !whole_count, N2Nat.inj_sub. apply count_sub. lia. Qed.
+Proof. intros Order. rewrite !whole_count, N2Nat.inj_sub. apply count_sub. lia. Qed.
 
 #[export] Hint Resolve whole_nonneg : nonneg.
 
@@ -81,23 +85,27 @@ Section Spans.
 
   Lemma rounded_down z top bottom : (0 < bottom)%N ->
     inject_Z (z * Z.of_N top / Z.of_N bottom) * whole bottom <= inject_Z z * whole top.
-  Proof. intros. unfold whole. rewrite <- !inject_Z_mult, <- Zle_Qle. Z.div_mod_to_equations. nia. Qed.
+  Proof. intros Positive. unfold whole. rewrite <- !inject_Z_mult, <- Zle_Qle. Z.div_mod_to_equations. nia. Qed.
 
   Lemma rounded_up z top bottom : (0 < bottom)%N ->
     inject_Z z * whole top <= inject_Z ((z * Z.of_N top + (Z.of_N bottom + -1)) / Z.of_N bottom) * whole bottom.
-  Proof. intros. unfold whole. rewrite <- !inject_Z_mult, <- Zle_Qle. Z.div_mod_to_equations. nia. Qed.
+  Proof. intros Positive. unfold whole. rewrite <- !inject_Z_mult, <- Zle_Qle. Z.div_mod_to_equations. nia. Qed.
 
   Lemma span_scale_spans a top bottom x y :
     (0 < bottom)%N -> spans a x -> y * whole bottom == x * whole top -> spans (span_scale a top bottom) y.
   Proof.
     unfold spans. cbn [span_scale fst snd]. rewrite !over_law, !plus_law, !times_law, !from_Z_law.
     intros Positive [Low High] Ratio.
-    apply (Qmult_le_compat_r _ _ (whole top)) in Low, High; auto with nonneg.
-    split; apply (cancel_le _ _ _ (whole_pos _ Positive)).
-    - pose proof (Qmult_le_compat_r _ _ _ (rounded_down (to_Z I (fst a)) top _ Positive) Unit). lra.
-    - pose proof (Qmult_le_compat_r _ _ _ (rounded_up (to_Z I (snd a)) top _ Positive) Unit). lra.
+    apply (scale_le (whole top)) in Low, High; auto with nonneg.
+    split; apply (cancel_le _ (whole_pos _ Positive)).
+    - pose proof (scale_le unit (rounded_down (to_Z I (fst a)) top _ Positive) Unit) as Rounded. lra.
+    - pose proof (scale_le unit (rounded_up (to_Z I (snd a)) top _ Positive) Unit) as Rounded. lra.
   Qed.
 End Spans.
+
+Arguments span_add_spans {I unit a b x y z}.
+Arguments up_to_spans {I unit a} x {y}.
+Arguments span_scale_spans {I unit} Unit {a top bottom x y}.
 
 (** ** The series *)
 
@@ -108,6 +116,11 @@ Record falls_ever_faster (term : nat -> Q) (top bottom : N -> N) : Prop := {
   top_falls : forall i j, (i <= j)%N -> (top j <= top i)%N;
   bottom_rises : forall i j, (i <= j)%N -> (bottom i <= bottom j)%N
 }.
+
+Arguments term_nonneg {term top bottom}.
+Arguments term_ratio {term top bottom}.
+Arguments top_falls {term top bottom}.
+Arguments bottom_rises {term top bottom}.
 
 Section Series.
   Variables (I : integers) (top bottom : N -> N).
@@ -142,7 +155,7 @@ Section Series.
   Definition term_on (first : bool) (j : nat) : Q := if eqb (is_first (N.of_nat j)) first then term (S j) else 0.
 
   Lemma term_on_range first j : 0 <= term_on first j <= term (S j).
-  Proof. pose proof (term_nonneg _ _ _ Terms (S j)). unfold term_on. destruct eqb; lra. Qed.
+  Proof. pose proof (term_nonneg Terms (S j)) as Sign. unfold term_on. destruct eqb; lra. Qed.
 
   Lemma walked_spans start reach : (0 < bottom 0)%N -> spans I unit start (term O) ->
     let last := walked start reach in
@@ -151,28 +164,28 @@ Section Series.
   Proof.
     intros Positive Start. unfold walked. induction reach as [|j IH] using N.peano_ind.
     - split; [easy | split; [easy|]]. intros [|]; apply zero_spans.
-    - rewrite N.iter_succ, N2Nat.inj_succ. destruct (N.iter j _ _) as [i last [one other]].
+    - rewrite N.iter_succ, N2Nat.inj_succ. destruct (N.iter j one_more_term _) as [i last [one other]].
       cbn [index latest sums one_more_term] in *. destruct IH as (-> & Last & Sums).
       assert (Next : spans I unit (span_scale I last (top j) (bottom j)) (term (S (N.to_nat j)))).
-      { refine (span_scale_spans _ _ Unit _ _ _ _ _ _ Last (term_ratio _ _ _ Terms j)).
-        pose proof (bottom_rises _ _ _ Terms 0%N j). lia. }
+      { refine (span_scale_spans Unit _ Last (term_ratio Terms j)).
+        pose proof (bottom_rises Terms 0%N j) as Rises. lia. }
       split; [easy | split; [easy|]]. intros first. specialize (Sums first).
       cbn [sum]. unfold term_on at 2. rewrite N2Nat.id.
       destruct (is_first j), first; cbn [side fst snd eqb] in *.
-      + now apply (span_add_spans _ _ _ _ _ _ _ Sums Next).
+      + now apply (span_add_spans Sums Next).
       + unfold spans in *. lra.
       + unfold spans in *. lra.
-      + now apply (span_add_spans _ _ _ _ _ _ _ Sums Next).
+      + now apply (span_add_spans Sums Next).
   Qed.
 
   (** Past the reach, the ratio is at most the one there. *)
   Lemma later_ratio reach j : (N.to_nat reach <= j)%nat ->
     term (S j) * whole (bottom reach) <= term j * whole (top reach).
   Proof.
-    intros Later. pose proof (term_ratio _ _ _ Terms (N.of_nat j)) as Ratio. rewrite Nat2N.id in Ratio.
-    assert (whole (bottom reach) <= whole (bottom (N.of_nat j))) by (apply whole_le, Terms; lia).
-    assert (whole (top (N.of_nat j)) <= whole (top reach)) by (apply whole_le, Terms; lia).
-    pose proof (term_nonneg _ _ _ Terms j). pose proof (term_nonneg _ _ _ Terms (S j)). nra.
+    intros Later. pose proof (term_ratio Terms (N.of_nat j)) as Ratio. rewrite Nat2N.id in Ratio.
+    assert (Bottom : whole (bottom reach) <= whole (bottom (N.of_nat j))) by (apply whole_le, Terms; lia).
+    assert (Top : whole (top (N.of_nat j)) <= whole (top reach)) by (apply whole_le, Terms; lia).
+    pose proof (term_nonneg Terms j) as Sign. pose proof (term_nonneg Terms (S j)) as NextSign. nra.
   Qed.
 
   Lemma geometric_bound first reach more : (top reach < bottom reach)%N ->
@@ -183,8 +196,8 @@ Section Series.
     intros Below J. pose proof (whole_nonneg (bottom reach - top reach)) as Gap.
     induction more as [|more IH]; cbn [sum].
     - rewrite Nat.add_0_r. lra.
-    - rewrite Nat.add_succ_r. pose proof (later_ratio reach (J + more) (Nat.le_add_r _ _)).
-      pose proof (Qmult_le_compat_r _ _ _ (proj2 (term_on_range first (J + more))) Gap) as Term.
+    - rewrite Nat.add_succ_r. pose proof (later_ratio reach (J + more) (Nat.le_add_r J more)) as Ratio.
+      pose proof (scale_le _ (proj2 (term_on_range first (J + more))) Gap) as Term.
       rewrite whole_sub in * by lia. lra.
   Qed.
 
@@ -196,16 +209,18 @@ Section Series.
     destruct (walked_spans start reach Positive Start) as (_ & Last & Sums). specialize (Sums first).
     replace length with (N.to_nat reach + (length - N.to_nat reach))%nat by lia.
     generalize (length - N.to_nat reach)%nat. intros more.
-    assert (Gap : (0 < bottom reach - top reach)%N) by lia. pose proof (whole_pos _ Gap).
+    assert (Gap : (0 < bottom reach - top reach)%N) by lia. pose proof (whole_pos _ Gap) as GapPositive.
     assert (Beyond : spans I unit
       (up_to I (span_scale I (latest (walked start reach)) (top reach) (bottom reach - top reach)))
       (sum (fun j => term_on first (N.to_nat reach + j)) more)).
-    { apply (up_to_spans _ _ _ (term (N.to_nat reach) * whole (top reach) / whole (bottom reach - top reach))).
-      - apply (span_scale_spans _ _ Unit _ _ _ _ _ Gap Last). field. lra.
-      - split; [apply sum_nonneg; intros; apply term_on_range|].
+    { apply (up_to_spans (term (N.to_nat reach) * whole (top reach) / whole (bottom reach - top reach))).
+      - apply (span_scale_spans Unit Gap Last). field. lra.
+      - split; [apply sum_nonneg; intros j; apply term_on_range|].
         apply Qle_shift_div_l; [easy|]. pose proof (geometric_bound first reach more Below) as Bound.
-        assert (0 <= term (N.to_nat reach + more)%nat * whole (top reach)) by (nonneg; apply Terms).
+        assert (Sign : 0 <= term (N.to_nat reach + more)%nat * whole (top reach)) by (nonneg; apply Terms).
         cbv zeta in Bound. lra. }
-    destruct first; apply (span_add_spans _ _ _ _ _ _ _ Sums Beyond), sum_split.
+    destruct first; apply (span_add_spans Sums Beyond), sum_split.
   Qed.
 End Series.
+
+Arguments series_spans I {top bottom} is_first {term unit}.

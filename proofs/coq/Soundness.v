@@ -5,7 +5,7 @@
 From Coq Require Import Bool List NArith QArith Psatz Ring.
 From Lotproof Require Import Spec Arithmetic Numbers Argument Checker.
 
-Lemma minimum_plan_ext (one other : nat -> nat -> Prop) n c :
+Lemma minimum_plan_ext {one other : nat -> nat -> Prop} {n c} :
   (forall m d, one m d <-> other m d) -> minimum_plan one n c -> minimum_plan other n c.
 Proof.
   intros Same [Feasible Least]. split.
@@ -37,41 +37,41 @@ Section Soundness.
 
   (** ** What each test shows *)
 
-  Lemma strictly_between (x y : F) (a b : Q) : x <= of_Q a -> (a < b)%Q -> of_Q b <= y -> x < y.
+  Lemma strictly_between {x y : F} {a b : Q} : x <= of_Q a -> (a < b)%Q -> of_Q b <= y -> x < y.
   Proof.
-    intros Under Less Over Reversed. apply (Qlt_not_le _ _ Less), (of_Q_le F).
+    intros Under Less Over Reversed. apply (Qlt_not_le a b Less), (of_Q_le F).
     eauto using at_most_trans.
   Qed.
 
   Lemma meets_alpha_sound (n c : N) : possible n -> meets_alpha near_good alpha n c = true -> level <= good n (S c).
   Proof.
     unfold meets_alpha. read_tests. intros Possible Test. rewrite <- N2Nat.inj_succ.
-    refine (at_most_trans _ _ _ _ _ (proj1 (NearGood _ _ Possible))). now apply of_Q_le.
+    apply at_most_trans with (2 := proj1 (NearGood n (N.succ c) Possible)). now apply of_Q_le.
   Qed.
 
   Lemma meets_beta_sound (n c : N) : possible n -> meets_beta near_bad beta n c = true -> bad n (S c) <= of_Q beta.
   Proof.
     unfold meets_beta. read_tests. intros Possible Test. rewrite <- N2Nat.inj_succ.
-    apply (at_most_trans _ _ _ _ (proj2 (NearBad _ _ Possible))). now apply of_Q_le.
+    apply (at_most_trans (proj2 (NearBad n (N.succ c) Possible))). now apply of_Q_le.
   Qed.
 
   Lemma misses_alpha_sound (n c : N) :
     possible n -> one_less_misses_alpha near_good alpha n c = true -> good n c < level.
   Proof.
     unfold one_less_misses_alpha. read_tests. intros Possible Test.
-    apply (strictly_between _ _ _ _ (proj2 (NearGood _ _ Possible)) Test), at_most_refl.
+    apply (strictly_between (proj2 (NearGood n c Possible)) Test), at_most_refl.
   Qed.
 
   Lemma misses_beta_sound (n c : N) : possible n -> misses_beta near_bad beta n c = true -> of_Q beta < bad n (S c).
   Proof.
     unfold misses_beta. read_tests. intros Possible Test. rewrite <- N2Nat.inj_succ.
-    apply (strictly_between _ _ _ _ (at_most_refl _ _) Test), NearBad, Possible.
+    apply (strictly_between (at_most_refl _) Test), NearBad, Possible.
   Qed.
 
   Lemma least_number_sound (n c : N) : is_least_number near_good fits alpha (n, c) = true ->
     possible n /\ good n c < level /\ level <= good n (S c).
   Proof.
-    unfold is_least_number. read_tests. intros [[Possible%Fits ?] ?].
+    unfold is_least_number. read_tests. intros [[Possible%Fits Meets] Misses].
     auto using meets_alpha_sound, misses_alpha_sound.
   Qed.
 
@@ -83,11 +83,10 @@ Section Soundness.
     randomised F below n c (of_Q t) <= of_Q (between t (high (near n c)) (high (near n (N.succ c)))).
   Proof.
     intros Near [From%(of_Q_le F) To%(of_Q_le F)].
-    destruct (Near c), (Near (N.succ c)). rewrite N2Nat.inj_succ in *. split.
-    - apply (at_most_trans _ _ _ _ (proj1 (equal_at_most _ _ _ (of_Q_between F _ _ _)))).
-      now apply between_rises.
-    - refine (at_most_trans _ _ _ _ _ (proj2 (equal_at_most _ _ _ (of_Q_between F _ _ _)))).
-      now apply between_rises.
+    destruct (Near c) as [Low High], (Near (N.succ c)) as [NextLow NextHigh]. rewrite N2Nat.inj_succ in *.
+    pose proof (fun x y => equal_at_most (of_Q_between F t x y)) as Between. split.
+    - eapply at_most_trans; [apply Between | now apply between_rises].
+    - eapply at_most_trans; [|apply Between]. now apply between_rises.
   Qed.
 
   Lemma bound_sound (n c : N) :
@@ -99,11 +98,11 @@ Section Soundness.
     intros t [[Chance UsesAlpha] MissesBeta] m d Smaller.
     destruct (randomised_between near_good good n c t (fun c => NearGood n c Possible) Chance) as [_ Good].
     destruct (randomised_between near_bad bad n c t (fun c => NearBad n c Possible) Chance) as [Bad _].
-    apply (the_bound F possible good bad Model _ _ n c (of_Q t)); [easy | | | | lia].
+    apply (the_bound Model n c (of_Q t)); [easy | | | | lia].
     - intros NoMass. apply Under. unfold mass in NoMass.
       the_difference_is ((good n (S c) - level) + (0 - (good n (S c) - good n c))).
-    - apply (at_most_trans _ _ _ _ Good). now apply of_Q_le.
-    - exact (strictly_between _ _ _ _ (at_most_refl _ _) MissesBeta Bad).
+    - apply (at_most_trans Good). now apply of_Q_le.
+    - exact (strictly_between (at_most_refl _) MissesBeta Bad).
   Qed.
 
   (** ** The climb *)
@@ -113,13 +112,13 @@ Section Soundness.
     forall m d, (n <= m < size)%nat -> ~ is_feasible m d.
 
   Lemma previous_possible (n : N) : possible n -> possible (N.pred n).
-  Proof. apply (smaller_is_possible _ _ _ _ Model). lia. Qed.
+  Proof. apply (smaller_is_possible Model). lia. Qed.
 
   Lemma step_by_defectives_sound : is_sound_step (is_step_by_defectives near_bad beta).
   Proof.
     intros n c size number. unfold is_step_by_defectives. cbn [fst]. read_tests.
     intros [[_ Misses] _] Possible%previous_possible Under m d Range.
-    apply (the_climb F possible good bad Model _ _ n c (N.pred size)); [easy | easy | | lia].
+    apply (the_climb Model n c (N.pred size)); [easy | easy | | lia].
     now apply misses_beta_sound.
   Qed.
 
@@ -128,8 +127,8 @@ Section Soundness.
   Proof.
     intros GoodUnits BadUnits n c size number. unfold is_step_by_good_units. read_tests.
     intros [[MissesBeta OneMore] MissesAlpha] Possible%previous_possible _ m d Range.
-    apply (the_climb_by_good_units F possible good bad Model _ _ n c (N.pred size)); [easy | easy | easy | | | lia].
-    - apply misses_beta_sound; [|easy]. refine (smaller_is_possible _ _ _ _ Model _ _ _ Possible). lia.
+    apply (the_climb_by_good_units Model n c (N.pred size)); [easy | easy | easy | | | lia].
+    - apply misses_beta_sound; [|easy]. apply (smaller_is_possible Model) with (2 := Possible). lia.
     - replace (N.pred size - n + c)%nat with (N.to_nat number) by lia. now apply misses_alpha_sound.
   Qed.
 
@@ -142,13 +141,13 @@ Section Soundness.
     - intros m d Feasible.
       destruct (le_lt_dec n m) as [Larger | Smaller]; [|now destruct (NoneBelow m d)].
       destruct (le_lt_dec c d) as [Higher | Lower]; [lia|].
-      now destruct (number_too_low F possible good bad Model _ (of_Q beta) n c m d Under).
+      now destruct (number_too_low Model (level := level) (beta := of_Q beta) n c m d Under).
   Qed.
 
-  Lemma climbs_from_least_number is_step here rest n c :
+  Lemma climbs_from_least_number {is_step here rest n c} :
     climbs near_good near_bad fits alpha beta is_step here rest n c = true ->
     is_least_number near_good fits alpha here = true.
-  Proof. destruct rest; cbn [climbs]; now intros [? _]%andb_true_iff. Qed.
+  Proof. destruct rest; cbn [climbs]; now intros [Least _]%andb_true_iff. Qed.
 
   Lemma climbs_sound is_step rest (n c : N) : is_sound_step is_step -> forall here : N * N,
     climbs near_good near_bad fits alpha beta is_step here rest n c = true ->
@@ -157,8 +156,8 @@ Section Soundness.
     intros Sound. induction rest as [|[size number] rest IH]; intros [m d]; cbn [climbs fst snd]; read_tests.
     - intros [Least [[-> ->] MeetsBeta]]. now apply last_step_sound.
     - intros [(_ & Under & _)%least_number_sound [Step Rest]] NoneBelow.
-      destruct (least_number_sound _ _ (climbs_from_least_number _ _ _ _ _ Rest)) as [Possible _].
-      apply (IH _ Rest). intros k e Smaller. destruct (le_lt_dec m k).
+      destruct (least_number_sound size number (climbs_from_least_number Rest)) as [Possible _].
+      apply (IH _ Rest). intros k e Smaller. destruct (le_lt_dec m k) as [AtMost | MoreThan].
       + now apply (Sound m d size number).
       + now apply NoneBelow.
   Qed.
@@ -169,7 +168,7 @@ Section Soundness.
   Proof.
     destruct given as [version [m d] [|first rest]]; unfold check; cbn [steps bound by_good_units fst]; [easy|].
     read_tests. intros Units [[[Least Bound] Start] Climbs].
-    refine (climbs_sound _ _ _ _ _ _ Climbs _).
+    apply climbs_sound with (2 := Climbs).
     - destruct version; [now apply step_by_good_units_sound; apply Units | apply step_by_defectives_sound].
     - rewrite Start, N2Nat.inj_succ. now apply (bound_sound m d).
   Qed.
@@ -180,11 +179,14 @@ Section Soundness.
     one_less_misses_alpha near_good alpha size (N.succ c) = true -> misses_beta near_bad beta (N.pred size) c = true ->
     forall m, ~ is_feasible m c.
   Proof.
-    intros Possible MissesAlpha MissesBeta m. destruct (le_lt_dec size m).
-    - apply (number_too_low F possible good bad Model _ _ size (N.succ c)); [|easy | lia].
+    intros Possible MissesAlpha MissesBeta m. destruct (le_lt_dec size m) as [AtMost | MoreThan].
+    - apply (number_too_low Model size (N.succ c)); [|easy | lia].
       now apply misses_alpha_sound.
     - apply previous_possible in Possible.
-      apply (number_too_high F possible good bad Model _ _ (N.pred size) c); [easy | | lia | easy].
+      apply (number_too_high Model (N.pred size) c); [easy | | lia | easy].
       now apply misses_beta_sound.
   Qed.
 End Soundness.
+
+Arguments check_sound {F possible good bad} Model {near_good near_bad fits alpha beta}.
+Arguments never_feasible {F possible good bad} Model near_good near_bad alpha beta.

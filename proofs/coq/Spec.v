@@ -1,7 +1,7 @@
 (** * What is claimed
 
-    This file holds every definition that a reader must trust. All else is checked by Coq.
-    [Q] is the exact rationals, [R] the reals, and [nat] the whole numbers from 0. *)
+    The files whose names start with Spec hold every definition that a reader must trust. All else is checked by Coq.
+    A claim copies the paragraphs that it needs. *)
 
 From Coq Require Import NArith QArith Reals.
 Local Open Scope Q_scope.
@@ -24,7 +24,7 @@ Definition choose (n k : nat) : Q :=
 Fixpoint sum (f : nat -> Q) (n : nat) : Q :=
   match n with O => 0 | S m => sum f m + f m end.
 
-(** ** The three distributions: a pmf is P(X = c), and a cdf is P(X <= c) *)
+(** ** Distributions: a pmf is P(X = c), and a cdf is P(X <= c) *)
 
 Definition binomial_pmf (c n : nat) (p : Q) : Q :=
   choose n c * power p c * power (1 - p) (n - c).
@@ -56,13 +56,21 @@ Definition poisson_cdf (c : nat) (mean : R) : R :=
 Definition binomial_feasible (p1 p2 alpha beta : Q) (n c : nat) : Prop :=
   1 - binomial_cdf c n p1 <= alpha /\ binomial_cdf c n p2 <= beta.
 
-(** A lot holds a whole number of defectives, and no sample is larger than the lot. *)
-Definition hypergeometric_feasible (lot_size defectives1 defectives2 : nat) (alpha beta : Q) (n c : nat) : Prop :=
-  (n <= lot_size)%nat /\
-  1 - hypergeometric_cdf c n lot_size defectives1 <= alpha /\
-  hypergeometric_cdf c n lot_size defectives2 <= beta.
+(** The statement holds of every number of defectives that makes the lot at least as good as p. *)
+Definition every_lot_up_to (lot_size : nat) (p : Q) (statement : nat -> Prop) : Prop :=
+  forall defectives, (defectives <= lot_size)%nat -> count defectives <= p * count lot_size -> statement defectives.
 
-(** A level counts defects a unit. [Q2R] is a rational as a real. *)
+(** The statement holds of every number of defectives that makes the lot at least as bad as p. *)
+Definition every_lot_from (lot_size : nat) (p : Q) (statement : nat -> Prop) : Prop :=
+  forall defectives, (defectives <= lot_size)%nat -> p * count lot_size <= count defectives -> statement defectives.
+
+(** No sample is larger than the lot. *)
+Definition lot_feasible (lot_size : nat) (p1 p2 alpha beta : Q) (n c : nat) : Prop :=
+  (n <= lot_size)%nat /\
+  every_lot_up_to lot_size p1 (fun defectives => 1 - hypergeometric_cdf c n lot_size defectives <= alpha) /\
+  every_lot_from lot_size p2 (fun defectives => hypergeometric_cdf c n lot_size defectives <= beta).
+
+(** A level counts defects a unit. *)
 Definition poisson_feasible (p1 p2 alpha beta : Q) (n c : nat) : Prop :=
   (1 - poisson_cdf c (INR n * Q2R p1) <= Q2R alpha /\ poisson_cdf c (INR n * Q2R p2) <= Q2R beta)%R.
 
@@ -72,15 +80,11 @@ Definition minimum_plan (feasible : nat -> nat -> Prop) (n c : nat) : Prop :=
   feasible n c /\
   forall m d, feasible m d -> (n < m \/ (n = m /\ c <= d))%nat.
 
-(** The same in each model. [N] is the whole numbers again, in a form in which millions can be written. *)
-
 Definition binomial_minimum (p1 p2 alpha beta : Q) (n c : N) : Prop :=
   minimum_plan (binomial_feasible p1 p2 alpha beta) (N.to_nat n) (N.to_nat c).
 
-Definition hypergeometric_minimum (lot_size defectives1 defectives2 : N) (alpha beta : Q) (n c : N) : Prop :=
-  minimum_plan
-    (hypergeometric_feasible (N.to_nat lot_size) (N.to_nat defectives1) (N.to_nat defectives2) alpha beta)
-    (N.to_nat n) (N.to_nat c).
+Definition lot_minimum (lot_size : N) (p1 p2 alpha beta : Q) (n c : N) : Prop :=
+  minimum_plan (lot_feasible (N.to_nat lot_size) p1 p2 alpha beta) (N.to_nat n) (N.to_nat c).
 
 Definition poisson_minimum (p1 p2 alpha beta : Q) (n c : N) : Prop :=
   minimum_plan (poisson_feasible p1 p2 alpha beta) (N.to_nat n) (N.to_nat c).

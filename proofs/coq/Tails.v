@@ -18,10 +18,10 @@ Record effort := {
 Definition share (a b : Z) : Q :=
   if (0 <? a)%Z && (0 <=? b)%Z then inject_Z a / (inject_Z a + inject_Z b) else 0.
 
-Lemma share_sound a b unit x y : 0 <= x -> 0 <= y -> inject_Z a * unit <= x -> y <= inject_Z b * unit ->
+Lemma share_sound {a b unit x y} : 0 <= x -> 0 <= y -> inject_Z a * unit <= x -> y <= inject_Z b * unit ->
   share a b * (x + y) <= x.
 Proof.
-  intros ? ? Low High. unfold share. destruct (_ && _) eqn:Signs; [|lra].
+  intros Left Right Low High. unfold share. destruct (_ && _) eqn:Signs; [|lra].
   apply andb_true_iff in Signs as [A%Z.ltb_lt B%Z.leb_le]. rewrite Zlt_Qlt in A. rewrite Zle_Qle in B.
   change (inject_Z 0) with 0 in *. apply (cancel_le (inject_Z a + inject_Z b)); [lra|].
   setoid_replace ((inject_Z a + inject_Z b) * (inject_Z a / (inject_Z a + inject_Z b) * (x + y)))
@@ -79,7 +79,8 @@ Section Tails.
 
   Lemma above_falls_ever_faster : falls_ever_faster term_above top_above bottom_above.
   Proof.
-    unfold term_above, top_above, bottom_above. split; intros; try (apply Weights; lia).
+    unfold term_above, top_above, bottom_above. split; [intros j | intros j | intros i j Order..];
+      try (apply Weights; lia).
     rewrite Nat.add_succ_r. unfold m. rewrite <- N2Nat.inj_add. apply Weights.
   Qed.
 
@@ -88,16 +89,18 @@ Section Tails.
   Proof.
     intros Reachable. unfold term_below, top_below, bottom_below. split.
     - intros j. destruct (j <=? m)%nat; [apply Weights | lra].
-    - intros j. destruct (N.ltb_spec j mode), (Nat.leb_spec (S (N.to_nat j)) m); try lia.
-      + destruct (Nat.leb_spec (N.to_nat j) m); [|lia].
-        pose proof (top_falls _ _ _ Weights (mode - N.succ j) (N.pred mode))%N.
+    - intros j. destruct (N.ltb_spec j mode) as [LessThan | AtLeast],
+        (Nat.leb_spec (S (N.to_nat j)) m) as [AtMost | MoreThan]; try lia.
+      + destruct (Nat.leb_spec (N.to_nat j) m) as [AtMostToo | MoreThanToo]; [|lia].
+        pose proof (top_falls Weights (mode - N.succ j) (N.pred mode))%N as Falls.
         rewrite N.max_r by lia.
         replace (m - S (N.to_nat j))%nat with (N.to_nat (mode - N.succ j)) by lia.
         replace (m - N.to_nat j)%nat with (S (N.to_nat (mode - N.succ j))) by lia.
         symmetry. apply Weights.
       + change (whole 0) with 0. ring.
-    - intros i j ?. destruct (N.ltb_spec i mode), (N.ltb_spec j mode); try lia. apply Weights. lia.
-    - intros i j ?. apply N.max_le_compat_l, Weights. lia.
+    - intros i j Order. destruct (N.ltb_spec i mode) as [LessThanToo | AtLeastToo],
+        (N.ltb_spec j mode) as [LessThanAgain | AtLeastAgain]; try lia. apply Weights. lia.
+    - intros i j Order. apply N.max_le_compat_l, Weights. lia.
   Qed.
 
   Definition weight_on (first : bool) (k : nat) : Q := if eqb (N.of_nat k <? c)%N first then weight k else 0.
@@ -112,8 +115,8 @@ Section Tails.
   Proof.
     rewrite sum_split. cbn [sum]. rewrite (sum_reversed _ m).
     unfold term_on, weight_on, counts_below, counts_above, term_below, term_above.
-    apply Qplus_comp; [apply Qplus_comp; [|easy]|]; apply sum_ext; intros j ?.
-    - destruct (Nat.leb_spec (S j) m); [|lia].
+    apply Qplus_comp; [apply Qplus_comp; [|easy]|]; apply sum_ext; intros j Within.
+    - destruct (Nat.leb_spec (S j) m) as [AtMost | MoreThan]; [|lia].
       now replace (N.of_nat (m - S j)) with (mode - N.succ (N.of_nat j))%N by lia.
     - rewrite Nat.add_succ_r. now replace (N.of_nat (S m + j)) with (N.succ (mode + N.of_nat j)) by lia.
   Qed.
@@ -130,13 +133,13 @@ Section Tails.
     assert (Middle : spans I unit (if eqb (mode <? c)%N first then exactly I (Z.of_N scale) else exactly I 0)
                        (weight_on first m)).
     { unfold weight_on, m. rewrite N2Nat.id. destruct eqb; [easy | apply zero_spans]. }
-    apply (series_spans I _ _ counts_above _ _ above_falls_ever_faster Unit (exactly I (Z.of_N scale)) _ first more)
+    apply (series_spans I counts_above above_falls_ever_faster Unit (exactly I (Z.of_N scale)) _ first more)
       in Above; [|unfold term_above; now rewrite Nat.add_0_r | easy].
-    apply (series_spans I _ _ counts_below _ _ (below_falls_ever_faster Reachable) Unit
+    apply (series_spans I counts_below (below_falls_ever_faster Reachable) Unit
              (exactly I (Z.of_N scale)) _ first m)
       in Below; [|unfold term_below; now rewrite Nat.sub_0_r | lia].
-    pose proof (span_add_spans _ _ _ _ _ _ _ Below Middle (Qeq_refl _)) as Lower.
-    pose proof (span_add_spans _ _ _ _ _ _ _ Lower Above (around_the_mode first more)).
+    pose proof (span_add_spans Below Middle (Qeq_refl _)) as Lower.
+    pose proof (span_add_spans Lower Above (around_the_mode first more)) as All.
     now destruct first.
   Qed.
 
@@ -145,8 +148,8 @@ Section Tails.
     sum weight length == sum (weight_on true) length + sum (weight_on false) length.
   Proof.
     intros Long. split.
-    - rewrite (sum_ends _ _ _ Long); [apply sum_ext|]; intros k ?; unfold weight_on;
-        destruct (N.ltb_spec (N.of_nat k) c); easy || lia.
+    - rewrite (sum_ends _ (N.to_nat c) length Long); [apply sum_ext|]; intros k Beyond; unfold weight_on;
+        destruct (N.ltb_spec (N.of_nat k) c) as [LessThan | AtLeast]; easy || lia.
     - clear Long. induction length as [|k IH]; cbn [sum]; [easy|].
       rewrite IH. unfold weight_on. destruct (N.of_nat k <? c)%N; cbn [eqb]; ring.
   Qed.
@@ -166,8 +169,8 @@ Section Tails.
                                     (sum (weight_on first) length)).
     { intros first. replace length with (S m + (length - S m))%nat by lia. apply two_sums_span; easy || lia. }
     destruct (two_sums scale), (Spans true) as [UnderLow UnderHigh], (Spans false) as [OthersLow OthersHigh].
-    pose proof (share_sound _ _ _ _ _ Under Others UnderLow OthersHigh).
-    pose proof (share_sound _ _ _ _ _ Others Under OthersLow UnderHigh).
+    pose proof (share_sound Under Others UnderLow OthersHigh) as Low.
+    pose proof (share_sound Others Under OthersLow UnderHigh) as High.
     cbn [low high side fst snd] in *. lra.
   Qed.
 
@@ -177,7 +180,7 @@ Section Tails.
   Proof.
     intros Total. destruct tail_sound as [enough Sound].
     specialize (Sound (S last + enough)%nat). rewrite Total in Sound by lia.
-    destruct Sound; [lia | lra].
+    destruct Sound as [Low High]; [lia | lra].
   Qed.
 End Tails.
 
