@@ -16,8 +16,8 @@ test-long: .venv/.dev
 coq: .venv/.dev
 	@command -v coqc >/dev/null || { echo "Coq is missing (Debian: coq libcoq-bignums)." >&2; exit 1; }
 	rm -rf build/coq && mkdir -p build/coq && cp proofs/coq/*.v build/coq
-	$(BIN)/python -m tests.coq.golden build/coq
-	cd build/coq && coq_makefile -Q . Lotproof *.v -o Makefile && $(MAKE) -j2
+	$(BIN)/python -m tests.coq.build build/coq
+	cd build/coq && coq_makefile -Q . Lotproof *.v -o Makefile && $(MAKE) -k -j2
 	$(BIN)/pytest -q -n auto --dist worksteal -m coq
 
 # MODULE=design/double.py tries every mutant of that module; with none, a seeded sample of all.

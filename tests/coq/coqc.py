@@ -6,11 +6,15 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from lotproof.proving import theory
+from lotproof.shipped import COQ
 
 BUILD = Path(__file__).parents[2] / "build" / "coq"
+EXAMPLES = ("Sanity", "SmallValues")
+THEORY = theory.with_all_they_need(sorted(path.stem for path in COQ.glob("*.v") if path.stem not in EXAMPLES))
 LIBRARY = (
-    "From Coq Require Import List NArith QArith Reals.\n"
-    "From Lotproof Require Import Spec Checker Series Tails Binomial Hypergeometric Poisson Values MachineIntegers.\n"
+    "From Coq Require Import List NArith QArith Qabs Reals Lia.\n"
+    f"From Lotproof Require Import {' '.join(THEORY)}.\n"
     "Import ListNotations.\nLocal Open Scope Q_scope.\n"
 )
 REALS = {
@@ -18,18 +22,31 @@ REALS = {
     "ClassicalDedekindReals.sig_not_dec",
     "FunctionalExtensionality.functional_extensionality_dep",
 }
+ANALYSIS = {*REALS, "Classical_Prop.classic"}
 
 needs_coq = pytest.mark.skipif(not shutil.which("coqc"), reason="Coq is not installed, so no exported proof is checked")
 
 
 def coqc(path, *options):
-    return subprocess.run(["coqc", *options, path.name], cwd=path.parent, capture_output=True, text=True)
+    return subprocess.run(["coqc", *options, path.name], cwd=path.parent, capture_output=True, text=True, timeout=900)
+
+
+def in_order(folder):
+    """The run of Check.v, or the first that fails."""
+    for name in ("Claim.v", "Proof.v", "Check.v"):
+        if (run := coqc(Path(folder, name).resolve(), "-Q", ".", "Lotproof")).returncode:
+            break
+    return run
+
+
+def run_with_the_library(folder, text):
+    """Coq's run on this text, after the library that `make coq` has built."""
+    (folder / "Asked.v").write_text(LIBRARY + text)
+    return coqc(folder / "Asked.v", "-Q", str(BUILD), "Lotproof")
 
 
 def with_the_library(folder, text):
-    """What Coq prints for this text, after the library that `make coq` has built."""
-    (folder / "Asked.v").write_text(LIBRARY + text)
-    run = coqc(folder / "Asked.v", "-Q", str(BUILD), "Lotproof")
+    run = run_with_the_library(folder, text)
     assert run.returncode == 0, run.stderr
     return run.stdout
 

@@ -8,7 +8,7 @@ from fractions import Fraction
 import pytest
 from lotproof import LotproofError, minimum_plan, verify_certificate
 from lotproof.design.minimum import _climb_by_good_units, gauges
-from lotproof.proving.export import arguments, in_coq
+from lotproof.proving.minimum import arguments, in_coq
 
 from .coqc import with_the_library
 
@@ -67,7 +67,11 @@ def test_the_two_checkers_agree(model, tmp_path):
     effort = f"{{| with_integers := machine_integers; bits := {bits}; reach := 200 |}}"
     questions = (
         "Eval vm_compute in {}_check {} {} {} {} {}.\n".format(
-            model, effort, arguments(each.problem), in_coq(each), *each.steps[-1]
+            "lot" if model == "hypergeometric" else model,
+            effort,
+            arguments(each.problem),
+            in_coq(each),
+            *each.steps[-1],
         )
         for each in certificates
     )

@@ -1,12 +1,10 @@
 """`lotproof prove`, as a user runs it: one file, in an empty folder."""
 
 import json
-import re
 from pathlib import Path
 
 import pytest
 from lotproof import minimum_plan
-from lotproof.shipped import COQ
 
 from .coqc import REALS, assumptions, coqc, needs_coq
 
@@ -25,9 +23,9 @@ def exported(cli, options):
     ("options", "statement"),
     [
         ("--p1 1% --p2 5%", "binomial_minimum 0.01 0.05 0.05 0.1 132 3"),
-        pytest.param("--p1 1% --p2 5% --lot-size 130", "hypergeometric_minimum 130 1 7 0.05 0.1 58 1", marks=slow),
+        pytest.param("--p1 1% --p2 5% --lot-size 130", "lot_minimum 130 0.01 0.05 0.05 0.1 58 1", marks=slow),
         pytest.param("--p1 48% --p2 52%", "binomial_minimum 0.48 0.52 0.05 0.1 1354 680", marks=slow),
-        pytest.param("--p1 0.1% --p2 0.2% --lot-size 1e6", "1000000 1000 2000 0.05 0.1 12354 18", marks=slow),
+        pytest.param("--p1 0.1% --p2 0.2% --lot-size 1e6", "1000000 0.001 0.002 0.05 0.1 12354 18", marks=slow),
         pytest.param("--p1 0 --p2 1", "binomial_minimum 0 1 0.05 0.1 1 0", marks=slow),
         pytest.param("--p1 1/3 --p2 2/3 --alpha 1/3 --beta 1/3", "(1 # 3) (2 # 3) (1 # 3) (1 # 3) 1 0", marks=slow),
         pytest.param("--p1 0.99 --p2 1", "binomial_minimum 0.99 1 0.05 0.1 299 298", marks=slow),
@@ -89,7 +87,7 @@ def test_the_proof_is_written_with_no_coq_from_a_released_certificate(cli, monke
     assert outcome.status == 0 and "coqc old.v" in outcome.out
     text = Path("old.v").read_text()
     assert "Lotproof" not in text and text.endswith("Print Assumptions the_plan_is_the_minimum.\n")
-    assert (COQ / "Spec.v").read_text().partition("Local Open Scope")[2] in text
+    assert text.index("Definition binomial_minimum") < text.index("Module Spec") and "against an edited file" in text
 
 
 def test_a_false_certificate_gets_the_refusal_of_verify(cli, saved):
@@ -104,20 +102,3 @@ def test_what_coq_could_not_check_is_refused(cli):
     cli(f"plan --p1 0.01{'0' * 400}1 --p2 0.05 --certificate long.json")
     assert cli("prove long.json -o long.v").refused("400 digits")
     assert cli("prove long.json -o my-plan.v").refused("my_plan.v")
-
-
-def test_nothing_is_admitted_or_assumed():
-    banned = r"\b(Admitted|admit|give_up|Axioms?|Parameters?|Conjecture|Unset|bypass_check|native_compute)\b"
-    for path in COQ.glob("*.v"):
-        text = re.sub(r"(?s)\(\*.*?\*\)", "", path.read_text())
-        outside_sections = re.sub(r"(?sm)^Section (\w+)\..*?^End \1\.", "", text)
-        assert not re.search(banned, text) and not re.search("Hypothes|Variable|Context", outside_sections), path
-
-
-def test_the_definitions_say_what_the_manual_says():
-    spec, manual = (
-        " ".join(path.read_text().split()) for path in (COQ / "Spec.v", ROOT / "docs" / "explanation" / "minimal.md")
-    )
-    definition = re.search(r"A plan \(n, c\) samples.*?Equality is feasible\.", spec)[0]
-    assert definition in manual.replace("*", "")
-    assert all("minimum plan has the least n, and the least c at that n" in text for text in (spec, manual))

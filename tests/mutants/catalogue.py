@@ -28,7 +28,7 @@ COMPUTING = (
     "conformance/verdict/tally"
 )
 DECIDING = (
-    "proving/* reading/**/* conformance/* conformance/causes/* conformance/verdict/failures golden/tables "
+    "proving/**/* reading/**/* conformance/* conformance/causes/* conformance/verdict/failures golden/tables "
     "golden/worksheet questions/asking questions/asker questions/readings/* comparison kinds papers/audit"
 )
 NOT_MUTATED = {"sylvester/cluster.py", "sylvester/workers.py"}  # their tests run them in other processes

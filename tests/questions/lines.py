@@ -56,7 +56,7 @@ LINES = {
     "bound": ["--found 1 --n 20"],
     "estimate": ["EXAMPLES/tests.csv --lower 100", "EXAMPLES/tests.csv --lower 100 --all-methods"],
     "verify": ["STORED/certificate-1.json"],
-    "prove": ["STORED/certificate-1.json -o plan.v"],
+    "prove": ["", "STORED/certificate-1.json -o plan.v", "binomial_cdf c=1 n=3 p=1/7 --folder proof"],
     "validate": [
         "EXAMPLES/answers.csv --function binomial_sf",
         "--function binomial_cdf --tag tie -- PYTHON -S EXAMPLES/adapters/adapter.py",

@@ -12,10 +12,10 @@ SCREENED = "plan --lot-size 200 --process-average 1%"
 COMMANDS = {
     TWO_POINTS: ("machine-checked", "coq-binomial-minimum"),
     f"{TWO_POINTS} --model poisson": ("machine-checked", "coq-poisson-minimum"),
-    f"{TWO_POINTS} --lot-size 50": ("machine-checked", "coq-hypergeometric-minimum"),
-    "plan --ltpd 5%": ("proved", "one-point-size"),
-    "plan --ltpd 5% --detection 80% --lot-size 200": ("proved", "one-point-size"),
-    "plan --tolerable 5% --expected 1%": ("proved", "demonstration-climb"),
+    f"{TWO_POINTS} --lot-size 50": ("machine-checked", "coq-lot-minimum"),
+    "plan --ltpd 5%": ("machine-checked", "coq-least"),
+    "plan --ltpd 5% --detection 80% --lot-size 200": ("proved", "detection-thins"),
+    "plan --tolerable 5% --expected 1%": ("machine-checked", "coq-auditors-plan"),
     f"{TWO_POINTS} --kind double": ("proved", "double-search"),
     f"{SCREENED} --ltpd 10%": ("proved", "least-inspection-search"),
     f"{SCREENED} --aoql 3%": ("proved", "least-inspection-search"),
@@ -59,7 +59,7 @@ def test_a_command_names_its_evidence(cli, line):
     [
         (TWO_POINTS, "coq-binomial-minimum"),
         (f"{TWO_POINTS} --kind double", "neyman-pearson"),  # under double-hopeless, under double-search
-        ("plan --tolerable 5% --expected 1%", "demonstration-start"),
+        ("plan --tolerable 5% --expected 1%", "coq-binomial-order"),
         ("plan --ltpd 5% --detection 80%", "detection-thins"),
         (f"{SCREENED} --aoql 3%", "aoql-one-peak"),
     ],
@@ -74,12 +74,12 @@ def test_only_the_weakest_claim_under_a_result_counts(weaken):
     weaken("double-window", "cited")
     weaken("double-climb", "checked")
     assert evidence_for("double") == Evidence("checked", "double-climb")
-    assert evidence_for("one point") == Evidence("proved", "one-point-size")
+    assert evidence_for("one point") == Evidence("machine-checked", "coq-least")
 
 
 def test_a_file_has_the_weakest_evidence_of_its_rows_in_json_alone(cli, saved):
-    file = saved("p1,p2,confidence\n10%,40%,90%\n,5%,90%\n")
-    assert cli("plan --json", file).json()["evidence"] == {"status": "proved", "claim": "one-point-size"}
+    file = saved("p1,p2,confidence,detection\n10%,40%,90%,\n,5%,90%,80%\n")
+    assert cli("plan --json", file).json()["evidence"] == {"status": "proved", "claim": "detection-thins"}
     assert "evidence" not in cli("plan --format csv", file).out + cli(f"{TWO_POINTS} --format csv").out
 
 

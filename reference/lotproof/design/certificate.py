@@ -13,6 +13,7 @@ from .meter import Meter
 FORMAT, VERSIONS = "lotproof-certificate", ("1", "2")
 DIGITS = 20
 PROBLEM = ("model", "lot_size", "p1", "p2", "alpha", "beta")
+_LEVELS = ("p1", "p2")
 
 Pair = tuple[int, int]
 
@@ -33,6 +34,7 @@ class Certificate:
         """The certificate as plain data, in the format that `verify_certificate` reads."""
         good, bad = self.problem.good, self.problem.bad
         stated = {"p1": good.p, "p2": bad.p, "alpha": self.problem.alpha, "beta": self.problem.beta}
+        asked = {name: parse.stored(p, name) for name, p in zip(_LEVELS, self.problem.unrounded or (), strict=False)}
         return {
             "format": FORMAT,
             "version": self.version,
@@ -44,7 +46,7 @@ class Certificate:
             "plan": {"n": self.steps[-1][0], "c": self.steps[-1][1], **_risks(self.problem, *self.steps[-1])},
             "bound": {"n": self.bound[0], "c": self.bound[1], **_bound_risk(self.problem, *self.bound)},
             "steps": [list(step) for step in self.steps],
-        }
+        } | ({"asked_levels": asked} if asked else {})
 
 
 def randomised_consumer_risk(problem: Problem, n: int, c: int) -> Real:
@@ -153,8 +155,19 @@ def _read(data: Any) -> tuple[Certificate, dict[str, Any], dict[str, Any]]:
     if missing := [name for name in PROBLEM if name != "lot_size" and data["problem"].get(name) is None]:
         raise InputError(f"the certificate's problem has no {missing[0]}")
     problem = two_points(**{name: data["problem"].get(name) for name in PROBLEM})
+    if (asked := data.get("asked_levels")) is not None:
+        problem = _as_asked(problem, data["problem"], asked)
     steps = tuple(_pair(step, f"step {k}") for k, step in enumerate(data["steps"], 1))
     return Certificate(problem, _pair(data["bound"], "the bound"), steps, int(version)), data["plan"], data["bound"]
+
+
+def _as_asked(problem: Problem, stated: dict[str, Any], asked: object) -> Problem:
+    """The same problem, with the user's own levels."""
+    given: dict[str, Any] = {name: stated.get(name) for name in PROBLEM}
+    given |= {name: asked.get(name) if isinstance(asked, dict) else None for name in _LEVELS}
+    if (same := two_points(**given)) != problem:
+        raise InputError("the certificate's asked_levels do not round to the levels of its problem")
+    return same
 
 
 def _pair(value: object, part: str) -> Pair:

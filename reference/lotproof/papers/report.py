@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import cache
 
 from ..charts import design as charts
 from ..design.minimum import minimum
@@ -32,6 +33,7 @@ from .printed import (
     AuditedCell,
 )
 
+CONFIRMED = "[Coq]"
 _LONG = 30  # rows from which a table with no disagreement starts folded
 _NAMED = 3  # the most cells that are named beside one reason
 _MEANINGS = {
@@ -53,6 +55,7 @@ def report(audits: Sequence[Audit]) -> str:
         f"{counts[AGREES]:,} agree, and {counts[ERRATUM]} are independent slips. The key accounts for the rest. "
         f"The disagreements are {'exactly' if as_recorded else 'NOT'} the recorded errata.",
         SCAN,
+        f"{CONFIRMED} marks the {len(_in_coq())} disagreements whose right value Coq checks, from its own definitions.",
     ]
     sections = {
         "Whose slip": _key(counts),
@@ -69,6 +72,15 @@ def report(audits: Sequence[Audit]) -> str:
 
 def _statements() -> list[dict[str, str]]:
     return [row for row in errata() if not row["column"]]
+
+
+@cache
+def _in_coq() -> set[tuple[str, str, str]]:
+    return {(row["source"], row["row"], row["column"]) for row in errata() if row["coq"]}
+
+
+def _with_its_mark(right: str, source: str, row: str, column: str) -> str:
+    return f"{right} {CONFIRMED}" if (source, row, column) in _in_coq() else right
 
 
 def _key(cells: Counter[str]) -> str:
@@ -97,7 +109,10 @@ def _marked(each: Audit) -> str:
     rows = each.table.printed()
     places = {each.table.row_name(row): place for place, row in enumerate(rows)}
     marks = {
-        (places[cell.row], cell.column): (cell.status, cell.correct.strip(ILLEGIBLE))
+        (places[cell.row], cell.column): (
+            cell.status,
+            _with_its_mark(cell.correct.strip(ILLEGIBLE), cell.table, cell.row, cell.column),
+        )
         for cell in each.cells
         if cell.status != AGREES
     }
@@ -126,7 +141,13 @@ def _counterexample() -> str:
 
 def _errata() -> str:
     rows = [
-        (row["status"], f"{row['note']} [{row['source']}]", row["printed"], row["correct"], row["reason"])
+        (
+            row["status"],
+            f"{row['note']} [{row['source']}]",
+            row["printed"],
+            _with_its_mark(row["correct"], row["source"], "", ""),
+            row["reason"],
+        )
         for status in _MEANINGS
         for row in _statements()
         if row["status"] == status

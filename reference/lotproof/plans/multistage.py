@@ -92,26 +92,26 @@ class MultistagePlan(SamplingPlan):
         lot_size: Number | None = None,
     ) -> None:
         super().__init__(model, lot_size)
-        self._stages = checked_stages(sizes, accept, reject, self._lot if self.model == "hypergeometric" else 0)
-        self.sizes, self.accept, self.reject = zip(*map(astuple, self._stages), strict=True)
+        self.deciding = checked_stages(sizes, accept, reject, self._lot if self.model == "hypergeometric" else 0)
+        self.sizes, self.accept, self.reject = zip(*map(astuple, self.deciding), strict=True)
 
     def __str__(self) -> str:
-        return f"{len(self._stages)} stages: {' + '.join(map(Stage.label, self._stages))}"
+        return f"{len(self.deciding)} stages: {' + '.join(map(Stage.label, self.deciding))}"
 
     def rule(self) -> str:
-        return " Otherwise ".join(stage.rule(is_first=not k) for k, stage in enumerate(self._stages))
+        return " Otherwise ".join(stage.rule(is_first=not k) for k, stage in enumerate(self.deciding))
 
     def _accepted(self, quality: Quality) -> Real:
-        return operating(self._stages, quality).value
+        return operating(self.deciding, quality).value
 
     def _sampled(self, quality: Quality) -> Real:
-        return operating(self._stages, quality).asn
+        return operating(self.deciding, quality).asn
 
     def _details(self, quality: Quality) -> dict[str, Real]:
-        return {f"at_stage_{k}": each for k, each in enumerate(operating(self._stages, quality).accepted_by_stage, 1)}
+        return {f"at_stage_{k}": each for k, each in enumerate(operating(self.deciding, quality).accepted_by_stage, 1)}
 
     def _drawn(self) -> list[int]:
-        return list(accumulate(stage.size for stage in self._stages))
+        return list(accumulate(stage.size for stage in self.deciding))
 
     def _shares(self) -> list[Fraction]:
         """The share of the lot that is left after each stage, as long as some is."""
@@ -119,11 +119,11 @@ class MultistagePlan(SamplingPlan):
 
     def _passed(self, quality: Quality) -> Real:
         shares = self._shares()
-        by_stage = operating(self._stages[: len(shares)], quality).accepted_by_stage
+        by_stage = operating(self.deciding[: len(shares)], quality).accepted_by_stage
         return sum(map(operator.mul, by_stage, shares), Real(0))
 
     def _typical_level(self) -> Fraction:
-        return min(Fraction(self._stages[-1].reject, self._drawn()[-1] + 1), Fraction(1, 2))
+        return min(Fraction(self.deciding[-1].reject, self._drawn()[-1] + 1), Fraction(1, 2))
 
     def _worst_level(self) -> Real:
         if not (passed := self._passed_in_p()).terms:  # every lot is inspected in full
@@ -132,10 +132,10 @@ class MultistagePlan(SamplingPlan):
 
     def _passed_in_p(self) -> PowerSum:
         """Each way to reach d defectives in m units has the chance p^d q^(m - d), or p^d exp(-m p), times a weight."""
-        if len(self._stages) * self.reject[-1] > MAX_TERMS:
+        if len(self.deciding) * self.reject[-1] > MAX_TERMS:
             raise LimitError(f"no AOQL is claimed where the stages times the last reject number exceed {MAX_TERMS:,}")
         is_poisson, ways, terms = self.model == "poisson", {0: Fraction(1)}, dict[tuple[int, int], Fraction]()
-        for stage, drawn, share in zip(self._stages, self._drawn(), self._shares(), strict=False):
+        for stage, drawn, share in zip(self.deciding, self._drawn(), self._shares(), strict=False):
             weights = [
                 Fraction(stage.size**k, math.factorial(k)) if is_poisson else math.comb(stage.size, k)
                 for k in range(stage.reject)

@@ -41,6 +41,11 @@ class Problem:
     bad: Quality
     alpha: Fraction
     beta: Fraction
+    unrounded: tuple[Fraction, Fraction] | None = field(default=None, compare=False, repr=False)
+
+    def levels_asked(self) -> tuple[Fraction, Fraction]:
+        """p1 and p2, before a finite lot made them whole numbers of defectives."""
+        return self.unrounded or (self.good.p, self.bad.p)
 
     def producer_risk(self, n: int, c: int) -> Real:
         return self.good.sample(n).sf(c)
@@ -93,9 +98,12 @@ def two_points(
     alpha, beta = parse.probability(alpha, "alpha", "()"), parse.probability(beta, "beta", "()")
     if alpha + beta >= 1:
         raise InputError(f"alpha + beta must be below 1, but they are {shown(alpha)} and {shown(beta)}")
+    asked = good, bad
     if lot:
         good, bad = Fraction(math.floor(good * lot), lot), Fraction(math.ceil(bad * lot), lot)
-    return Problem(Quality(good, model, lot), Quality(bad, model, lot), alpha, beta)
+    return Problem(
+        Quality(good, model, lot), Quality(bad, model, lot), alpha, beta, None if asked == (good, bad) else asked
+    )
 
 
 def level_or_count(p: Number | None, defectives: Number | None, which: str, model: str, lot: int) -> Fraction:

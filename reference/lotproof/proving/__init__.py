@@ -1,1 +1,1 @@
-"""A certificate as a proof that Coq checks. Writing one needs no Coq."""
+"""A result as a claim that Coq checks. Writing one needs no Coq."""

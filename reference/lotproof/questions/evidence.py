@@ -16,15 +16,16 @@ WORDS = {
     "checked": "rests on checks of small cases",
 }
 
+_ORDERS = ("coq-binomial-order", "coq-hypergeometric-order", "coq-poisson-order")
 _NONCENTRAL_T = ("noncentral-series", "beta-step", "noncentral-integral", "noncentral-error", "trapezoid-strip")
 
 # The claims under each kind of result, with its main one first. Each brings with it those that it is "given".
 CLAIMS = {
     "minimum, binomial": ("coq-binomial-minimum",),
-    "minimum, hypergeometric": ("coq-hypergeometric-minimum",),
+    "minimum, hypergeometric": ("coq-lot-minimum",),
     "minimum, poisson": ("coq-poisson-minimum",),
-    "one point": ("one-point-size",),
-    "expected rate": ("demonstration-climb", "demonstration-start", "one-point-size", "coq-bound", "coq-climb"),
+    "one point": ("coq-least", *_ORDERS),
+    "expected rate": ("coq-auditors-plan", *_ORDERS),
     "detection": ("detection-thins", "detection-in-a-lot"),
     "double": ("double-search", "coq-bound", "coq-climb"),
     "least inspection, ltpd": ("least-inspection-search",),

@@ -105,7 +105,13 @@ COMMANDS = {
     "bound": _only("sample.bound.Bound"),
     "estimate": _only("sample.estimate.Estimate"),
     "verify": _only("proof.verify.Verify"),
-    "prove": _only("proof.prove.Prove"),
+    "prove": Command(
+        [
+            Route("proof.of_a_function.OfAFunction", "arguments", "a function"),
+            Route("proof.of_a_certificate.OfACertificate", "file", "a certificate"),
+            Route("proof.provable.Provable", subject="the list of functions"),
+        ]
+    ),
     "validate": _VALIDATE,
     "golden": _only("software.golden_list.GoldenList"),
     "golden export": _only("software.golden_export.GoldenExport"),

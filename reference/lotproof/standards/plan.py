@@ -13,6 +13,8 @@ from ..plans.plan import SamplingPlan
 from ..plans.quality import Quality
 from . import tables, terms
 
+SELDOM = Fraction(1, 10)
+
 
 class StandardPlan(MultistagePlan):
     """What `mil105e_plan` returns. Each stage that is begun counts as inspected in full, as far as the lot goes."""
@@ -31,8 +33,8 @@ class StandardPlan(MultistagePlan):
         self.unresolved = sampling != "single" and (severity, letter, aql) in tables.UNRESOLVED
         self.carried_out = tuple(_within_lot(list(map(Stage, self.sizes, self.accept, self.reject)), self._lot))
         *earlier, last = self.carried_out
-        self._stages = (*earlier, replace(last, accept=last.reject - 1))  # a count in the gap accepts
-        self._size = self._stages[0].size if len(self._stages) == 1 else None
+        self.deciding = (*earlier, replace(last, accept=last.reject - 1))  # a count in the gap accepts
+        self._size = self.deciding[0].size if len(self.deciding) == 1 else None
 
     def __str__(self) -> str:
         return f"{self.letter_asked}, AQL {self.aql}%, {self.severity}: {self.numbers()}"
@@ -61,6 +63,12 @@ class StandardPlan(MultistagePlan):
         """The chance that the count ends above Ac. That ends reduced inspection, even where it accepts the lot."""
         *earlier, last = self.carried_out
         return 1 - operating((*earlier, replace(last, reject=last.accept + 1)), self._quality(p)).value
+
+    def seldom_accepted(self) -> Real | None:
+        """The level at which 10% of lots pass. None where so small a lot cannot hold enough defectives."""
+        if self.model != "poisson" and self.probability_of_acceptance(1) > SELDOM:
+            return None
+        return self.quality_at(SELDOM)
 
     @property
     def aql_level(self) -> Fraction:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ...design.double import DoublePlan, optimal_double
 from .. import Answer, Asker, Record, Table, one_result
 from ..evidence import Evidence, evidence_for
+from ..proof.offer import proofs_of_acceptance
 from .by_row import ByRow
 
 
@@ -18,7 +19,8 @@ class Double(ByRow):
             record[name] = getattr(best, name)
         found, rows = self.held_against(best.plan)
         evidence = evidence_for("double")
-        words = Table.of(rows, f"{best.plan}: {best.plan.rule()}", list(_findings(best, evidence)))
+        offers = proofs_of_acceptance(best.plan, self.problem.good.p, self.problem.bad.p)
+        words = Table.of(rows, f"{best.plan}: {best.plan.rule()}", [*_findings(best, evidence), *offers])
         figure = self.figure({str(best.plan): best.plan})
         record |= self.written(asn=best.asn) | found
         return evidence.added_to(one_result(record, words, self.roundings(asker), figure=figure))

@@ -10,6 +10,7 @@ from ...plans.sides import consumer_side, producer_side
 from ...reading.plans import parts_of, typed_plan
 from ...writing.plots.curves import Mark, consumer_mark, design_marks, producer_mark
 from .. import SHARES, Answer, Asker, InputError, Record, Table, one_result, percent, sentences
+from ..proof.offer import proofs_of_acceptance
 from ..words import of_an_endless_lot
 from .by_row import ByRow
 from .figure import acceptance_plot
@@ -67,6 +68,7 @@ class Judging(ByRow):
         record |= {"single_n": best.n, "single_c": best.c, "plan": str(plan)}
         title = f"This plan {'meets' if record['feasible'] else 'does NOT meet'} both risks, in {model}."
         notes = [f"{plan}: {plan.rule()}", f"The minimum single plan is n = {best.n}, c = {best.c}."]
+        notes += proofs_of_acceptance(plan, self.problem.good.p, self.problem.bad.p)
         return record, Table.of(rows, title, notes)
 
     def _against_one_point(self, plan: SamplingPlan, model: str) -> tuple[Record, Table]:
@@ -84,7 +86,7 @@ class Judging(ByRow):
             least = demonstration_plan(side.p, 1 - side.allowed, model=self.lot_model, lot_size=self.lot_size)
             record |= {"single_n": least.n, "single_c": least.c}
             notes.append(f"The least sample for this one point is n = {least.n}, c = {least.c}.")
-        return record, sentences(*notes, title=title)
+        return record, sentences(*notes, *proofs_of_acceptance(plan, side.p), title=title)
 
     def _by_its_levels(self, plan: SamplingPlan, model: str) -> tuple[Record, Table]:
         often, seldom = 1 - self.allowed_alpha, self.allowed_beta

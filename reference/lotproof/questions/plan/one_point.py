@@ -9,6 +9,7 @@ from ...plans.single import SinglePlan
 from ...writing.plots.curves import consumer_mark
 from .. import Answer, Asker, Number, Plot, Record, one_result, percent, sentences
 from ..evidence import evidence_for
+from ..proof.offer import proof_of
 from .figure import acceptance_plot
 from .points import ConsumerPoint
 
@@ -45,6 +46,7 @@ class OnePoint(ConsumerPoint):
             f"A lot at that level{count} passes with a chance of at most {risk}%{detected}.",
             f"No smaller sample does, with {rule}, in the {model} model ({evidence}).",
             "This protects the consumer alone. To protect the producer too, give --aql and --ltpd.",
+            proof_of("demonstration_plan", {"p": p, "confidence": confidence, **stated, "model": self.named_model}),
             title=f"{plan}: {plan.rule()}",
         )
         return evidence.added_to(one_result(record, words, figure=self._figure(plan) if self.plot else None))

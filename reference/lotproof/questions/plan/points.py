@@ -34,6 +34,11 @@ class ConsumerPoint(Question):
         return implied_model(self.model, self.lot_size).strip().lower()
 
     @property
+    def named_model(self) -> str | None:
+        """As an argument of a function, where the binomial needs no naming."""
+        return None if self.lot_model == "binomial" else self.lot_model
+
+    @property
     def has_bad(self) -> bool:
         return (self.p2, self.defectives2, self.reliability) != (None, None, None)
 

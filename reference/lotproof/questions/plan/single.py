@@ -6,6 +6,7 @@ from ...design.minimum import MinimumPlan, minimum
 from ...design.standing import Standing, standing
 from .. import Answer, Asker, InputError, Record, Table, one_result
 from ..evidence import Evidence, evidence_for
+from ..proof.offer import proof_of
 from .by_row import ByRow
 
 
@@ -61,8 +62,11 @@ class Single(Certified):
         if not found.minimal:
             fault = "is feasible but not minimal" if found.risks.feasible else "is NOT feasible"
             return [f"This plan {fault}, in the {model} model. The minimum is n = {best.n}, c = {best.c}."]
+        asked: dict[str, object] = dict(zip(("p1", "p2"), self.problem.levels_asked(), strict=True))
+        asked |= {"alpha": self.problem.alpha, "beta": self.problem.beta}
         sizes = "only this n" if n_max == n else f"any n from {n} " + (f"to {n_max}" if n_max else "on")
         return [
             f"With c = {found.plan.c}, {sizes} meets both risks.",
             f"No smaller sample does, with any c, in the {model} model ({evidence}).",
+            proof_of("minimum_plan", asked | {"model": self.named_model, "lot_size": self.lot_size}),
         ]

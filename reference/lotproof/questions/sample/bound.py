@@ -11,6 +11,7 @@ from ...exact.formatting import outward
 from ...exact.real import Real
 from .. import Answer, Asker, InputError, Number, Record, Table, one_result, percent, sentences
 from ..from_file import FromFile, name_idle_choices, name_overridden
+from ..proof.offer import proof_of
 
 if TYPE_CHECKING:
     from ...reading.sheet import Row
@@ -36,7 +37,8 @@ class Bound(FromFile):
         if self.found is None or self.n is None:
             raise InputError("give the count and the sample, as in --found 3 --n 132, or a FILE of them")
         record = self._record()
-        answer = one_result(record, sentences(title=str(record["sentence"])))
+        asked = {name: record.get(name) for name in _COLUMNS if record.get(name) not in ("binomial", "upper")}
+        answer = one_result(record, sentences(proof_of("confidence_bounds", asked), title=str(record["sentence"])))
         return replace(answer, tables=[Table.of([record], shares=_SHARES)])
 
     def _of_file(self, asker: Asker) -> Answer:

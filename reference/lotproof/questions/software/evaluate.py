@@ -20,25 +20,26 @@ class Evaluate(Errand):
 
     def _answer(self, asker: Asker) -> Answer:
         entry = foreign.entry_named(self.function)
-        values = entry(self._named(entry, asker))
+        values = entry(named_arguments(entry, self.arguments, asker))
         results = written(values, self.digits)
         if not any(isinstance(value, Real) for value in values.values()):
             asker.unused("digits", "with results that are whole numbers")
         lines = [f"{name} = {to_cell(value) or 'none'}" for name, value in results.items()]
         return Answer([sentences(*([results["value"]] if list(results) == ["value"] else lines))], results)
 
-    def _named(self, entry: Entry, asker: Asker) -> dict[str, object]:
-        wanted, named = headers.Wanted([], entry.arguments, foreign.second_names(entry)), dict[str, object]()
-        for argument in self.arguments:
-            called, equals, value = argument.partition("=")
-            if not equals:
-                raise InputError(f"write an argument as name=value, not {quoted(argument)}")
-            name = called.replace("-", "_")
-            if name not in entry.arguments and len(name) > 1:  # a lone letter means too many things
-                name = next(iter(headers.matches([called], wanted)), name)
-            if name in named:
-                raise InputError(f"the argument {quoted(name)} is given twice")
-            asker.note(name, called, value)
-            named[name] = from_cell(name, value)
-        asker.bare.clear()  # a program reads this answer as it stands
-        return named
+
+def named_arguments(entry: Entry, arguments: Sequence[str], asker: Asker) -> dict[str, object]:
+    wanted, named = headers.Wanted([], entry.arguments, foreign.second_names(entry)), dict[str, object]()
+    for argument in arguments:
+        called, equals, value = argument.partition("=")
+        if not equals:
+            raise InputError(f"write an argument as name=value, not {quoted(argument)}")
+        name = called.replace("-", "_")
+        if name not in entry.arguments and len(name) > 1:  # a lone letter means too many things
+            name = next(iter(headers.matches([called], wanted)), name)
+        if name in named:
+            raise InputError(f"the argument {quoted(name)} is given twice")
+        asker.note(name, called, value)
+        named[name] = from_cell(name, value)
+    asker.bare.clear()  # a program reads this answer as it stands
+    return named

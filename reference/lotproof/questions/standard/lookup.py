@@ -1,18 +1,17 @@
 """A plan of MIL-STD-105E in words, and what its tables never say."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 from typing import Any
 
 from ...exact.real import Real
 from ...plans.sides import producer_side
 from ...standards import terms
-from ...standards.plan import StandardPlan, mil105e_plan
+from ...standards.plan import SELDOM, StandardPlan, mil105e_plan
 from .. import Answer, Asker, InputError, one_result, percent, sentences
+from ..proof.offer import proof_of
 from ..words import of_an_endless_lot
 from .lot import LotAndAql
 
-SELDOM = Fraction(1, 10)
 _OF_THE_PLAN = (
     "lot_size severity letter_asked letter_used sampling_used sizes accept reject inspects_all unresolved model"
 )
@@ -25,16 +24,20 @@ class Lookup(LotAndAql):
     says_it_all = True
 
     def _answer(self, asker: Asker) -> Answer:
-        plan = mil105e_plan(**self._arguments(asker), severity=self.severity)
+        given = self._arguments(asker) | {"severity": self.severity}
+        plan = mil105e_plan(**given)
         if self.reduced:
             raise InputError("--reduced is for a FILE of lots; for the reduced plan itself, give --severity reduced")
-        risk, seldom = producer_side(plan, plan.aql_level, SELDOM).risk, _seldom_accepted(plan)
+        risk, seldom = producer_side(plan, plan.aql_level, SELDOM).risk, plan.seldom_accepted()
         record: dict[str, Any] = {"aql_percent": plan.aql} | {
             name: getattr(plan, name) for name in _OF_THE_PLAN.split()
         }
         record |= {"producer_risk": risk.digits(self.digits), "rejected_level": seldom and seldom.digits(self.digits)}
         title = f"{self._heading(plan)}, {plan.severity} inspection: {plan.rule()}"
-        words = sentences(*_risks(plan, risk, seldom, self.digits), title=title)
+        usual = {"level": "II", "severity": "normal", "sampling": "single"}
+        asked = {name: value for name, value in given.items() if value != usual.get(name)} | {"aql_percent": plan.aql}
+        offer = proof_of("mil105e_plan", asked, "these risks")
+        words = sentences(*_risks(plan, risk, seldom, self.digits), offer, title=title)
         return one_result(record | {"rule": plan.rule()}, words, list(self._remarks(plan)))
 
     def _remarks(self, plan: StandardPlan) -> Iterator[str]:
@@ -52,13 +55,6 @@ class Lookup(LotAndAql):
             yield f"The table's {samples} exceed the lot, so the rule ends with the lot."
         if plan.unresolved:
             yield "This cell is UNRESOLVED among the sources; check it against your copy of the standard."
-
-
-def _seldom_accepted(plan: StandardPlan) -> Real | None:
-    """None where so small a lot cannot hold enough defectives to be rejected."""
-    if plan.model != "poisson" and plan.probability_of_acceptance(1) > SELDOM:
-        return None
-    return plan.quality_at(SELDOM)
 
 
 def _risks(plan: StandardPlan, risk: Real, seldom: Real | None, digits: int) -> Iterator[str]:
