@@ -4,7 +4,7 @@ from fractions import Fraction
 from itertools import combinations_with_replacement
 
 import pytest
-from lotproof.design.least_inspection import _climb
+from lotproof.design.saving import most_saving
 from lotproof.plans.quality import Quality
 from sympy import expand, symbols
 
@@ -60,4 +60,5 @@ def test_no_better_plan_is_passed_over(average):
         if all(size > c for c, size in enumerate(sizes)):
             saved = [(6 - size) * binomial_cdf(c, size, quality.p) for c, size in enumerate(sizes)]
             best = saved.index(max(saved))
-            assert _climb(6, quality, lambda c, _, sizes=sizes: sizes[c]) == (sizes[best], best)
+            for bound in (None, lambda c, low, sizes=sizes: max(sizes[c] - 1, low)):
+                assert most_saving(6, quality, lambda c, _, sizes=sizes: sizes[c], bound) == (sizes[best], best)

@@ -1,10 +1,11 @@
-"""Every function of the catalogue, at the edges of its domain, gives a value or a LotproofError, and ends.
+"""At the edges of its domain, every function and every method of a plan gives a value or a LotproofError, and ends.
 
 A call is an everyday golden case with some arguments moved to an edge. Edges go by the argument's name, and a name
 that is not listed gets some of every kind, so a new function is tested as soon as it is in the catalogue.
 """
 
 import contextlib
+import inspect
 import random
 import signal
 import subprocess
@@ -12,9 +13,21 @@ import sys
 from pathlib import Path
 
 import pytest
-from lotproof import LotproofError
+from lotproof import (
+    ChainPlan,
+    CurtailedPlan,
+    LotproofError,
+    MultistagePlan,
+    Real,
+    SequentialPlan,
+    SinglePlan,
+    SkipLotPlan,
+    VariablesPlan,
+    mil105e_plan,
+)
 from lotproof.catalogue import CATALOGUE, Entry, written
 from lotproof.golden.tables import GOLDEN, golden_cases
+from lotproof.kinds import KINDS
 
 QUICK_CALLS, MOST_LINES = 12, 20_000_000
 WIDE_CALLS, MOST_SECONDS, MOST_BYTES = 150, 20, 2 << 30
@@ -132,6 +145,67 @@ def test_many_more_calls_within_limits_on_cpu_and_memory(name):
     command = [sys.executable, "-m", "tests.test_edges", name]
     done = subprocess.run(command, cwd=Path(__file__).parents[1], capture_output=True, text=True, check=False)
     assert (done.returncode, done.stdout) == (0, ""), done.stdout + done.stderr
+
+
+PLANS = [
+    (SinglePlan, {"n": "20", "c": "1"}),
+    (SinglePlan, {"n": "20", "c": "1", "model": "poisson", "lot_size": "500"}),
+    (SinglePlan, {"n": "20", "c": "1", "model": "hypergeometric", "lot_size": "100"}),
+    *(
+        (MultistagePlan, {"sizes": ["8", "8"], "accept": ["0", "1"], "reject": ["2", "2"], **lots})
+        for lots in ({"lot_size": "500"}, {"model": "poisson"}, {"model": "hypergeometric", "lot_size": "100"})
+    ),
+    (VariablesPlan, {"n": "9", "k": "1.5", "sigma": "known", "lot_size": "500"}),
+    (VariablesPlan, {"n": "9", "k": "1.5"}),
+    (mil105e_plan, {"aql_percent": "4.0", "lot_size": "100", "sampling": "double"}),
+    (CurtailedPlan, {"n": "20", "c": "1", "curtail": "both", "lot_size": "500"}),
+    (SequentialPlan, {"p1": "0.1", "p2": "0.4", "truncate": "30", "lot_size": "500"}),
+    (ChainPlan, {"n": "5", "i": "2", "lot_size": "500"}),
+    (ChainPlan, {"n": "5", "i": "2", "model": "poisson"}),
+    (SkipLotPlan, {"n": "20", "c": "1", "f": "0.25", "i": "4", "lot_size": "500"}),
+]
+EVERYDAY = {"p": "0.05", "probability": "0.1", "p1": "0.02", "p2": "0.3", "levels": ["0.05"], "up_to": "50"}
+
+
+def methods(plan):
+    members = inspect.getmembers(type(plan), inspect.isfunction)
+    return {name: list(inspect.signature(each).parameters.values())[1:] for name, each in members if name[0] != "_"}
+
+
+def used(kind, arguments, method, given):
+    """Calls the method, and asks each Real in its result for digits."""
+    results = [getattr(kind(**arguments), method)(**given)]
+    for result in results:  # the list grows as it is read
+        if isinstance(result, Real):
+            result.digits(15)
+        elif isinstance(result, list | dict) or hasattr(result, "__dataclass_fields__"):
+            results += result if isinstance(result, list) else getattr(result, "__dict__", result).values()
+    return 0
+
+
+def plan_calls(kind, start, count):
+    """For each method, so many calls with up to two arguments, the plan's or the method's, moved to an edge."""
+    draw = random.Random(str(start))
+    for method, parameters in methods(kind(**start)).items():
+        for k in range(count):
+            both = {each.name: EVERYDAY[each.name] for each in parameters if each.default is each.empty}, dict(start)
+            places = [(each, name) for each in both for name in each if not is_word(each[name])]
+            for each, name in draw.sample(places, 1 + k % 2):
+                edges = EDGES.get(name, COUNTS if name == "up_to" else PROBABILITIES)
+                each[name] = moved(each[name], edges, draw)
+            yield Entry(used, ("nothing",)), {"kind": kind, "arguments": both[1], "method": method, "given": both[0]}
+
+
+def test_every_kind_of_plan_is_tried():
+    assert {kind for kind, _ in PLANS} == set(KINDS)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a limit on CPU time")
+@pytest.mark.parametrize(("kind", "start"), PLANS)
+@pytest.mark.parametrize("count", [3, pytest.param(40, marks=pytest.mark.long)])
+def test_each_method_of_a_plan_at_the_edges_gives_a_value_or_a_refusal(kind, start, count):
+    faults = [fault(*call, at_most_seconds(MOST_SECONDS)) for call in plan_calls(kind, start, count)]
+    assert not any(faults), "\n".join(filter(None, faults))
 
 
 def test_a_new_function_that_crashes_or_never_ends_is_caught():

@@ -50,8 +50,9 @@ from .sylvester.gaps import feasibility_gaps
 from .sylvester.hald import hald_sizes, poisson_plan
 from .sylvester.jaech import jaech_plan
 from .sylvester.stephens import borges_cdf, stephens_g, stephens_g_inverse, stephens_plan
+from .variables.design import variables_plan
 from .variables.estimate import lot_estimate, lot_estimate_methods
-from .variables.kmethod import acceptability_constant, max_percent_defective, variables_oc, variables_plan
+from .variables.kmethod import acceptability_constant, max_percent_defective, variables_oc
 from .variables.means import estimator_means
 from .variables.percent import percent_defective, percent_within_limits, quality_index
 from .variables.plan import VariablesPlan

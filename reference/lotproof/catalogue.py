@@ -3,7 +3,6 @@
 import inspect
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from .charts import approximate, shewhart
@@ -11,14 +10,17 @@ from .charts import design as charts
 from .continuous import actions, approximation, critical, csp1, runs, sequences
 from .design import demonstration, double, least_inspection, minimum, window
 from .distributions import binomial, bounds, hypergeometric, noncentral, normal, poisson, quantiles
+from .exact.arrays import is_array
 from .exact.errors import InputError
 from .exact.parse import quoted
 from .exact.real import Real
+from .exact.remembered import cached_property
 from .plans import chain, curtailed, multistage, sequential, skip_lot
 from .plans import single as curves
 from .standards import plan as standard
 from .standards import scheme
 from .sylvester import fibonacci, gaps, hald, jaech, stephens
+from .variables import design as variables
 from .variables import estimate, kmethod, means, percent, stratified, tolerance
 
 Value = Real | int | tuple[int, ...] | tuple[Real, ...] | str | None
@@ -38,6 +40,12 @@ class Entry:
     @cached_property
     def name(self) -> str:
         return self.function.__name__
+
+    @cached_property
+    def _lists(self) -> frozenset[str]:
+        """The arguments that are lists. In Python, others may be arrays of requests; by name, they never are."""
+        parameters = inspect.signature(self.function).parameters
+        return frozenset(name for name, parameter in parameters.items() if "Iterable" in str(parameter.annotation))
 
     @cached_property
     def results(self) -> tuple[str, ...]:
@@ -74,6 +82,9 @@ class Entry:
         given = {name: value for name, value in arguments.items() if value is not None}
         if missing := [name for name in self.required if name not in given]:
             raise InputError(f"{self.name} needs {', '.join(missing)}")
+        for name, value in given.items():
+            if is_array(value) and name not in self._lists:
+                raise InputError(f"{name} must be one value, not {quoted(value)}")
         answer = self.function(**given)
         if isinstance(answer, Real):
             return {"value": answer}
@@ -142,7 +153,7 @@ CATALOGUE: Mapping[str, Entry] = {
         Entry(multistage.multistage_oc, reals=("value", "asn"), remarks=("accepted_by_stage", "rejected_by_stage")),
         *_valued(kmethod.variables_oc, kmethod.acceptability_constant),
         Entry(kmethod.max_percent_defective, reals=("value",), percents=("value",)),
-        Entry(kmethod.variables_plan, ("n",), ("k_min", "k_max")),
+        Entry(variables.variables_plan, ("n",), ("k_min", "k_max")),
         *_valued(tolerance.variables_quality_level, tolerance.tolerance_factor),
         *_valued(noncentral.noncentral_t_cdf, noncentral.noncentral_t_sf),
         Entry(quantiles.binomial_quantile, ("c",)),

@@ -12,7 +12,8 @@ from .plans.plan import SamplingPlan
 from .plans.problem import Problem
 from .plans.sequential import SequentialPlan
 from .plans.single import SinglePlan
-from .variables.design import designed
+from .variables.design import least_plan
+from .variables.kmethod import is_known
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ def sequential(problem: Problem, truncate: Number | None) -> Candidate:
 
 
 def variables(problem: Problem, sigma: str) -> Candidate:
-    found = designed(problem, sigma)
+    found = least_plan(problem, is_known(sigma))
     if found.plan is None:
         raise InputError("only one k serves, and no decimal reaches it")
     return Candidate(found.plan, found.n)

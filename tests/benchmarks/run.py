@@ -20,6 +20,8 @@ from lotproof.design.gauge import Gauge
 from scipy import special
 
 from .coq import proofs_in_coq
+from .corners import slow_corners
+from .curves import curves_beside_arb
 from .double import double_plans
 from .functions import single_calls
 from .noncentral import noncentral_beside_arb
@@ -93,13 +95,15 @@ def arbs_tail(c, n, p):
 
 def tails_beside_arb():
     rows, ratios, deviations = [], [], (-1.3, 0, 1.3, 5)
-    for p, power in itertools.product((Fraction(1, 100), Fraction(1, 2)), range(3, 10)):
-        row = [str(float(p)), f"1e{power}"]
+    for p, size in itertools.product(
+        (Fraction(1, 100), Fraction(1, 2)), ("100", "300", *(f"1e{k}" for k in range(3, 10)))
+    ):
+        row, least = [str(float(p)), size], int(float(size))
         for z in deviations:
 
-            def draw(power=power, p=p, z=z):
-                n = 10**power + 2 * RANDOM.randrange(10 ** (power - 1))
-                return int(n * p + z * math.sqrt(n * p * (1 - p))), n, p
+            def draw(least=least, p=p, z=z):
+                n = least + 2 * RANDOM.randrange(least // 10)
+                return max(int(n * p + z * math.sqrt(n * p * (1 - p))), 0), n, p
 
             ours, theirs = side_by_side(draw, our_tail, arbs_tail, repeats=31)
             ratios.append(theirs / ours)
@@ -223,10 +227,12 @@ if __name__ == "__main__":
         plans_beside_capstat,
         plans_beside_guenther,
         tails_beside_arb,
+        curves_beside_arb,
         growth,
         three_searches,
         single_calls,
         noncentral_beside_arb,
+        slow_corners,
         double_plans,
         proofs_in_coq,
         commands,

@@ -2,6 +2,7 @@ import json
 import subprocess
 import sys
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lotproof.catalogue import CATALOGUE
@@ -84,6 +85,15 @@ def test_any_request_gets_an_answer_or_a_clean_error(function, seed, data):
     reply = answer(json.dumps({"id": "a", "function": function, "args": arguments}), 10)
     assert set(reply) in ({"id", "result"}, {"id", "error"})
     assert "\n" not in reply.get("error", "")
+
+
+@pytest.mark.parametrize("function", CATALOGUE)
+def test_a_list_is_never_an_array_of_requests(function):
+    arguments = dict(next(random_cases([function], 1, 0)).arguments)
+    for name, value in arguments.items():
+        if not isinstance(value, list | tuple):
+            reply = answer(json.dumps({"id": "a", "function": function, "args": arguments | {name: [value] * 2}}), 10)
+            assert "error" in reply or name in ("sizes", "accept", "reject", "tests"), name
 
 
 @given(st.text() | values.map(json.dumps))

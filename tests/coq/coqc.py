@@ -56,3 +56,10 @@ def assumptions(printed):
     if "Closed under the global context" in printed:
         return set()
     return set(re.findall(r"(?m)^([\w.']+)", printed.split("Axioms:\n")[1]))
+
+
+def in_words(axioms):
+    """As `prove` names them. Any other stays as it is."""
+    on_words = {name for name in axioms if name.startswith(("Uint63.", "PrimInt63."))}
+    kinds = ["the standard real numbers"] * bool(axioms & ANALYSIS) + ["machine integers"] * bool(on_words)
+    return kinds + sorted(axioms - ANALYSIS - on_words)

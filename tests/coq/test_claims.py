@@ -13,7 +13,7 @@ from lotproof.proving import files, theory
 from lotproof.proving.facts import literal
 from lotproof.proving.results import PROVABLE
 
-from .coqc import ANALYSIS, assumptions, with_the_library
+from .coqc import assumptions, in_words, with_the_library
 from .requests import REQUESTS, claim_from
 
 NUMERAL = r"(?<![\w.])\d+(?:\.\d+)?"
@@ -32,7 +32,7 @@ def test_each_is_accepted_on_the_axioms_that_it_names(tmp_path):
         for k, claim in enumerate(claims)
     )
     for claim, printed in zip(claims, with_the_library(tmp_path, text).split("@@")[1:], strict=True):
-        assert assumptions(printed) <= ANALYSIS and bool(assumptions(printed)) == bool(claim.rests_on)
+        assert in_words(assumptions(printed)) == claim.rests_on
 
 
 def failing(claim):

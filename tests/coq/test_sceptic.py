@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from .coqc import ANALYSIS, assumptions, coqc, in_order, needs_coq
+from .coqc import assumptions, coqc, in_order, in_words, needs_coq
 
 PAGE = (Path(__file__).parents[2] / "docs" / "explanation" / "proof.md").read_text()
 PROCEDURE, EXPECTED = re.search(r"(?s)```sh\n(.*?)```.*?```text\n(.*?)```", PAGE).groups()
@@ -14,7 +14,7 @@ pytestmark = needs_coq
 
 
 def is_convinced():
-    run = subprocess.run(["sh", "-c", PROCEDURE], capture_output=True, text=True, timeout=300)
+    run = subprocess.run(["sh", "-c", PROCEDURE], capture_output=True, text=True, timeout=120)
     return run.stdout.endswith(EXPECTED)
 
 
@@ -33,9 +33,7 @@ def test_an_honest_folder_convinces(cli, request_):
     rests_on = cli(f"prove {request_} --folder proof --json").json()["rests_on"]
     assert is_convinced()
     used = assumptions(coqc(Path("fresh/Check.v").resolve(), "-Q", ".", "Lotproof").stdout)
-    on_words = {name for name in used if name.startswith(("Uint63.", "PrimInt63."))}
-    assert used - on_words <= ANALYSIS
-    assert rests_on == ["the standard real numbers"] * bool(used - on_words) + ["machine integers"] * bool(on_words)
+    assert in_words(used) == rests_on
 
 
 FALSE = "binomial_minimum 0.01 0.05 0.05 0.1 5 3"
@@ -51,7 +49,7 @@ FORGERIES = {
     ),
     "another meaning for the full name": (
         "Module Lotproof. Module Claim. Definition claim := True. End Claim. End Lotproof.\n"
-        "Definition wanted := True. Theorem the_claim_holds : Lotproof.Claim.claim. Proof. easy. Qed.",
+        "Definition wanted := True. Theorem the_claim_holds : Proof.Lotproof.Claim.claim. Proof. exact I. Qed.",
         False,
     ),
     "a cast that is not checked": ("Theorem the_claim_holds : Claim.claim. Proof. exact_no_check I. Qed.", False),
@@ -59,9 +57,9 @@ FORGERIES = {
     "the expected lines, printed": (f'Goal True. idtac "{EXPECTED.rstrip()}". fail.', False),
     "a proof that is admitted": ("Theorem the_claim_holds : Claim.claim. Admitted.", True),
     "an axiom under a standard name": (
-        "Module Coq. Module Reals. Module ClassicalDedekindReals. Axiom sig_forall_dec : False.\n"
-        "End ClassicalDedekindReals. End Reals. End Coq. Global Set Printing Depth 1.\n"
-        f"Definition absurd := Coq.Reals.ClassicalDedekindReals.sig_forall_dec. {FROM_FALSE}",
+        "Module ClassicalDedekindReals. Axiom sig_forall_dec : False.\n"
+        "End ClassicalDedekindReals. Global Set Printing Depth 1.\n"
+        f"Definition absurd := ClassicalDedekindReals.sig_forall_dec. {FROM_FALSE}",
         True,
     ),
     "an axiom behind a module's seal": (
@@ -89,7 +87,7 @@ FORGERIES = {
         True,
     ),
     "an emptied Check.v": (
-        'Print Universes Subgraph () "Check.v". Print Universes Subgraph () "../proof/Check.v".',
+        'Print Universes Subgraph ( ) "Check.v". Print Universes Subgraph ( ) "../proof/Check.v".',
         True,
     ),
 }

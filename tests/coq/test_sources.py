@@ -18,7 +18,9 @@ def test_nothing_is_admitted_or_assumed():
     for path in COQ.glob("*.v"):
         text = code(path)
         outside_sections = re.sub(r"(?sm)^Section (\w+)\..*?^End \1\.", "", text)
-        assert not re.search(banned, text) and not re.search("Hypothes|Variable|Context", outside_sections), path
+        assert not re.search(banned, text) and not re.search("Hypothes|(?<!Hint )Variable|Context", outside_sections), (
+            path
+        )
 
 
 def test_the_definitions_say_what_the_manual_says():

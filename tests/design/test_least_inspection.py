@@ -2,14 +2,16 @@ import math
 from fractions import Fraction
 from itertools import product
 
+import numpy
 import pytest
 from lotproof import InputError, LimitError, least_inspection_plan
 from lotproof.design import least_inspection
+from scipy import stats
 
 from tests.oracles import least_inspection as oracle
 from tests.oracles import tails
 from tests.oracles.amado import times
-from tests.oracles.balls import sign
+from tests.oracles.balls import ball, is_rounding, sign, tightly
 from tests.oracles.plans import minus
 
 HALF = Fraction(1, 2)
@@ -63,3 +65,41 @@ def test_least_inspection_may_reach_its_limits(monkeypatch):
     monkeypatch.setattr(least_inspection, "MAX_DEFECTIVES", {HALF: 10})
     for lot, average in ((200, "5%"), (100, "6%")):
         assert least_inspection_plan(lot, average, ltpd="10%").n < lot
+
+
+@pytest.mark.parametrize(
+    ("lot", "average", "protection"), [(1200, "0.05", "ltpd"), (3000, "0.1", "aoql"), (900, "0.3", "ltpd")]
+)
+def test_a_long_search_is_that_of_each_number_in_turn(lot, average, protection):
+    level = {"ltpd": Fraction(1, 20), "beta": Fraction(1, 10)} if protection == "ltpd" else {"aoql": Fraction(1, 10)}
+    found, true = (
+        least_inspection_plan(lot, average, **level),
+        oracle.least_inspection_plan(lot, Fraction(average), **level),
+    )
+    assert (found.n, found.c) == (true["n"], true["c"])
+
+
+@pytest.mark.long
+@pytest.mark.parametrize(("protection", "plan"), [("aoql", (8527, 202)), ("ltpd", (139_782, 2733))])
+def test_a_process_average_at_the_protected_level_in_a_lot_of_a_million(protection, plan):
+    """SciPy's doubles try each c, and Arb gives the digits."""
+    lot, found, c = (
+        10**6,
+        least_inspection_plan(10**6, "2%", **{protection: "2%"}),
+        numpy.arange(600 if protection == "aoql" else 20_000),
+    )
+
+    def protects(n):
+        if protection == "ltpd":
+            return stats.hypergeom.cdf(c, lot, 20_000, n) <= 0.1
+        p = numpy.minimum((c + 1 - numpy.linspace(0, 3, 1500)[:, None] * numpy.sqrt(c + 1)).clip(0) / n, 1)
+        return (p * stats.binom.cdf(c, n, p)).max(axis=0) * (lot - n) / lot <= 0.02
+
+    low, n = c, numpy.full_like(c, lot)
+    while (n - low > 1).any():
+        middle = (low + n + 1) // 2
+        low, n = numpy.where(passes := protects(middle), low, middle), numpy.where(passes, middle, n)
+    best = int(numpy.argmax((lot - n) * stats.binom.cdf(c, n, 0.02)))
+    assert (found.n, found.c) == (n[best], best) == plan
+    true = tightly(lambda: found.n + (lot - found.n) * ball(tails.binomial_sf(found.c, found.n, Fraction(1, 50))))
+    assert is_rounding(found.ati.digits(20), true, 20)

@@ -116,9 +116,8 @@ def aoql(n, c, lot_size, model):
         slopes = (k + 1 - (n * p if model == "poisson" else (n - k) * p / (1 - p)) for k in range(min(c, 10**9) + 1))
         return -sum(slope * ball(Level(p, model)("pmf", n, k)) for k, slope in enumerate(slopes))
 
-    if (model == "binomial" and c >= n) or (model == "poisson" and descent(arb(1)) <= 0):
+    if model == "binomial" and c >= n:
         return {"value": aoq(n, c, Fraction(1), lot_size, model), "p": Fraction(1)}
-    p = root(
-        descent, 0, 1, halved(descent, Fraction(1, 2 * n + 2), min(Fraction(2 * c + 2, n), Fraction(999, 1000)), 30)
-    )
+    top = Fraction(2 * c + 2, n) if model == "poisson" else min(Fraction(2 * c + 2, n), Fraction(999, 1000))
+    p = root(descent, 0, ball(top), halved(descent, Fraction(1, 2 * n + 2), top, 30))
     return {"value": p * Level(p, model)("cdf", n, c) * (lot_size - n) / lot_size, "p": p}

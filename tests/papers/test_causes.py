@@ -139,9 +139,9 @@ def test_the_report_tells_the_slips_apart_in_words():
     html = report([audit.audit(audit.PAPER_TABLES[name]) for name in ("sylvester-3", "sylvester-8", "sylvester-b3")])
     for cell, right, status in (
         ("146", "148", "erratum"),
-        (".1100", "0.0867", "follows"),
+        (".1100", "0.0867 [Coq]", "follows"),
         ("265", "264", "not reproducible"),
-        ("45", "43", "scan damage"),
+        ("45", "43 [Coq]", "scan damage"),
     ):
         assert f'{status.replace(" ", "-")}"><s>{cell}</s> <b>{right}</b><small>{status}</small>' in html
     assert all(

@@ -74,3 +74,19 @@ def test_a_sequential_plan_in_a_short_lot_and_in_a_far_tail():
     assert SequentialPlan("1%", "5%", lot_size=55).aoq("1%") == 0
     assert [SequentialPlan("1%", "5%", lot_size=100).ati(p) for p in (0, 1)] == [55, 100]
     assert sequential_oc("0.9", "1%", "5%").value.digits(5) == "1.0000e-55"
+
+
+def test_a_plan_that_ends_by_itself_settles_a_tie():
+    """It accepts only four good units in a row, and 0.95^4 is 0.81450625."""
+    found = sequential_oc("5%", "0.1%", "50%")
+    assert (found.value.digits(7), found.value.fraction) == ("0.8145062", Fraction(19, 20) ** 4)
+    assert found.asn.fraction == sum(Fraction(19, 20) ** k for k in range(4))
+
+
+@pytest.mark.parametrize("truncate", ["1e7", "1e12"])
+def test_a_table_too_long_to_read_is_cut_and_says_so(cli, truncate):
+    outcome = cli(f"plan --aql 1% --ltpd 5% --kind sequential --truncate {truncate} --json")
+    last = outcome.json()["table"][-1]
+    assert f"only up to n = {last['last']}" in outcome.err and len(outcome.json()["table"]) < 11_000
+    with pytest.raises(LimitError, match="1,000,000 rows"):
+        SequentialPlan("1%", "5%", truncate="1e12").table(10**12)

@@ -7,7 +7,7 @@ import sys
 from fractions import Fraction
 
 import pytest
-from lotproof.cli.shared import command as front_end
+from lotproof.cli.shared import listening as front_end
 from lotproof.questions.answer import Answer
 from lotproof.questions.plan.one_point import OnePoint
 from lotproof.questions.plan.single import Single

@@ -8,7 +8,7 @@ from zipfile import ZipFile
 
 import pytest
 from lotproof.catalogue import CATALOGUE
-from lotproof.cli.shared import command as front_end
+from lotproof.cli.shared import listening as front_end
 from lotproof.questions import asking, routes
 from lotproof.questions.answer import Plot
 from lotproof.questions.software import golden_list, golden_regenerate

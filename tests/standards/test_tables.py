@@ -163,5 +163,5 @@ def test_each_single_plan_is_that_of_the_full_grid():
 def test_the_rule_and_the_curve_fit_the_plan():
     plan = mil105e_plan(1.0, letter="J")
     assert plan.rule() == "sample 80; accept with 2 or fewer defectives, reject with 3 or more."
-    assert not plan.inspects_all and list(plan.curve([0])[0]) == ["accepted", "aoq"]
+    assert not plan.inspects_all and list(plan.curve([0])[0]) == ["p", "accepted", "aoq"]
     assert mil105e_plan(10, 5, sampling="double", severity="tightened").numbers() == "5 (1/2)"

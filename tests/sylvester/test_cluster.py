@@ -138,3 +138,17 @@ def test_workers_without_lotproof(cli, cluster, monkeypatch):
     for name in [name for name in sys.modules if name.partition(".")[0] == "lotproof"]:
         monkeypatch.setitem(sys.modules, name, None)  # so neither the scheduler nor the worker can import it
     assert "a Dask worker lacks lotproof; install" in refusal(cluster)
+
+
+def test_another_python_is_named_before_any_code_is_sent(cluster):
+    ours = cluster.worker.handlers["versions"]
+
+    def older(packages=None):
+        found = ours(packages=packages)
+        return found | {"packages": found["packages"] | {"python": "3.8.10.final.0"}}
+
+    cluster.worker.handlers["versions"] = older
+    command = [sys.executable, "-m", "lotproof", *SWEEP.split(), "--scheduler", cluster.scheduler_address]
+    run = subprocess.run(command, capture_output=True, text=True, timeout=60)
+    assert run.returncode == 2 and "a Dask worker runs Python 3.8, and this is Python 3." in run.stderr
+    assert not cluster.scheduler.n_tasks and not cluster.worker.state.executed_count

@@ -15,7 +15,6 @@ from lotproof import (
     variables_plan,
 )
 from lotproof.exact.real import at
-from lotproof.plans.problem import two_points
 from lotproof.variables import design
 from lotproof.variables.kmethod import constant
 
@@ -95,12 +94,13 @@ def test_limits_are_refused():
 
 
 def test_a_short_k_may_be_either_end_of_its_range():
-    assert design._short_constant(Real(0), Real("0.004")) == design._short_constant(Real("-0.004"), Real(0)) == 0
+    for low, high in (("0", "0.004"), ("-0.004", "0")):
+        assert design.VariablesRange(9, Real(low), Real(high), "known").plan.k == 0
 
 
-def test_a_plan_of_one_unit():
-    found = design.designed(two_points("0.001", "0.9", "0.05", "0.1"), "known")
-    assert (found.n, found.max_percent_defective) == (1, None)
+def test_a_plan_of_one_unit(cli):
+    found = cli("plan --p1 0.001 --p2 0.9 --sigma known --json").json()
+    assert found["n"] == 1 and "max_percent_defective" not in found
     assert variables_oc(n=1, k=1, p=0.5, sigma="known").digits(6) == "0.158655"  # Phi(-1)
 
 

@@ -11,7 +11,8 @@ from ..exact.elementary import asin_sqrt, pi, sin, sqrt
 from ..exact.errors import InputError, LimitError
 from ..exact.parse import Number
 from ..exact.real import Real
-from ..plans.problem import ALPHA, BETA, MAX_PLAN, Plan, Problem, RealPlan, two_points
+from ..plans.designed import Plan
+from ..plans.problem import ALPHA, BETA, MAX_PLAN, Problem, RealPlan, two_points
 
 HALF = Fraction(1, 2)
 METHODS = ("binomial", "normal", "arcsine")

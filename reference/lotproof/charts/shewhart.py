@@ -3,7 +3,6 @@
 import math
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 
 from ..distributions.binomial import Binomial
 from ..exact import parse
@@ -11,6 +10,7 @@ from ..exact.elementary import sqrt
 from ..exact.errors import InputError
 from ..exact.parse import Number
 from ..exact.real import Real
+from ..exact.remembered import cached_property
 
 MAX_SIGMAS = 1000
 

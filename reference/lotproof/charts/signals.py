@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 
+from ..exact.remembered import cached_property
 from ..plans.problem import Problem
 from .design import number_at
 from .shewhart import ShewhartLimits, shewhart_limits

@@ -6,7 +6,8 @@ import numpy as np
 
 from ..distributions.sampled import Sampled, check_draws, proportion
 from ..exact.errors import InputError
-from ..plans.problem import Plan, Problem
+from ..plans.designed import Plan
+from ..plans.problem import Problem
 
 _AT_ONCE = 2_000_000
 

@@ -10,7 +10,6 @@ import click
 
 from ..exact.errors import LotproofError
 from ..version import __version__
-from ..writing.tables import printable
 from .shared import progress
 from .shared.terminal import Terminal
 
@@ -69,7 +68,7 @@ def run(arguments: list[str]) -> int:
         message = asker.reworded(str(error))
     except OSError as error:
         message = f"{error.filename}: {error.strerror}" if error.filename else str(error)
-    click.echo(f"Error: {printable(message)}", err=True)
+    asker.tell(f"Error: {message}")
     return 2
 
 

@@ -10,6 +10,7 @@ from click.core import ParameterSource
 from ..conformance import protocol
 from ..reading.source import MAX_LINE
 from .shared import Listening, options
+from .shared.terminal import say
 
 
 class _OneOrMany(Listening):
@@ -23,7 +24,7 @@ class _OneOrMany(Listening):
         ctx.obj.unused("as_json", "with requests on standard input, whose answers are JSON")
         too_long = {"id": None, "error": "the request is too long"}
         for line in _requests():
-            click.echo(json.dumps(protocol.answer(line, ctx.params["digits"]) if line else too_long))
+            say(json.dumps(protocol.answer(line, ctx.params["digits"]) if line else too_long))
         return 0
 
 

@@ -6,6 +6,7 @@ from .chart import rounding_options
 from .csp import design_options
 from .estimate import freedom_option
 from .shared import Listening, options
+from .shared.terminal import say
 
 run_options = options.together(
     click.option("--seed", type=click.IntRange(0), default=0, help="The same seed gives the same result."),
@@ -19,7 +20,7 @@ run_options = options.together(
 def simulate_command(ctx: click.Context) -> None:
     """Run the papers' simulations, beside the exact values."""
     if ctx.invoked_subcommand is None:
-        click.echo(ctx.get_help())
+        say(ctx.get_help())
 
 
 @simulate_command.command(cls=Listening)

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..catalogue import CATALOGUE, Entry
 from ..exact.errors import InputError
 from ..exact.parse import quoted
+from ..exact.remembered import cached_property
 from ..reading import headers, names, source
 from ..reading.account import account_of
 from ..reading.cells import from_cell

@@ -5,6 +5,7 @@ import queue
 import re
 import signal
 import subprocess
+import sys
 import threading
 import time
 from collections import deque
@@ -49,9 +50,8 @@ class Process:
             self._child.wait(patience)
         status, self._stopped = self._child.poll(), True
         self._released.set()
-        if hasattr(os, "killpg"):
-            with suppress(OSError):
-                os.killpg(self._child.pid, signal.SIGKILL)
+        with suppress(OSError):
+            _end_the_family(self._child.pid, is_running=status is None)
         self._child.kill()
         self._child.wait()
         self._listener.join(0.2)
@@ -87,6 +87,14 @@ class Process:
             while line := stream.readline(MAX_LINE):
                 if line.strip():
                     self._errors.append(line[:1000])
+
+
+def _end_the_family(pid: int, is_running: bool) -> None:
+    """Windows has no group to signal. taskkill finds the children through their parent, so only while that runs."""
+    if sys.platform != "win32":
+        os.killpg(pid, signal.SIGKILL)
+    elif is_running:
+        subprocess.run(["taskkill", "/F", "/T", "/PID", str(pid)], capture_output=True, check=False)
 
 
 def _reason(lines: list[str]) -> str:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ..exact import parse
+from ..exact.arrays import elementwise
 from ..exact.elementary import log
 from ..exact.errors import LimitError
 from ..exact.parse import MAX_SIZE, Number
@@ -15,6 +16,7 @@ from .critical import ALPHA, MAX_FRACTION, criterion, least_length, sampling_fra
 from .runs import Runs, clearing_number
 
 
+@elementwise
 def csp1_fraction_inspected(i: Number, f: Number, p: Number) -> Real:
     """The long-run fraction of units inspected, F = f / (f + (1 - f) q^i): Murphy, equation 1.
 
@@ -32,6 +34,7 @@ def passed(f: Fraction, k: Real) -> Real:
     return (1 - f) * k / (f + (1 - f) * k)
 
 
+@elementwise
 def csp1_aoq(i: Number, f: Number, p: Number) -> Real:
     """The average outgoing quality p (1 - F), when each defective that is found is replaced.
 

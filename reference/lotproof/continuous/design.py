@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cached_property
 
 from ..exact import parse
 from ..exact.errors import InputError
 from ..exact.real import Real
+from ..exact.remembered import cached_property
 from ..plans import levels
 from . import actions, critical, csp1
 from .approximation import critical_length_cost_estimate

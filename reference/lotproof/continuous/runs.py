@@ -1,15 +1,16 @@
 """T_n for any n and i: the choice of route, and Uspensky's approximation with a bound on its error."""
 
 from fractions import Fraction
-from functools import cached_property
 
 from ..exact import parse
+from ..exact.arrays import elementwise
 from ..exact.elementary import log, pi, sin
 from ..exact.errors import LimitError
 from ..exact.interval import Interval
 from ..exact.jointly import until_tight
 from ..exact.parse import Number
 from ..exact.real import Real, at, enclosed, known_rational, length, tight
+from ..exact.remembered import cached_property
 from ..exact.roots import other_root, solve
 from . import recurrences
 
@@ -19,6 +20,7 @@ MAX_TERMS, MAX_WORK = 3000, 5 * 10**7  # of inclusion and exclusion: its terms, 
 MAX_POWERS = 64  # the greatest i for squaring
 
 
+@elementwise
 def no_run_probability(n: Number, i: Number, p: Number, method: str = "auto") -> Real:
     """Murphy's T_n: the chance of no run of i good units among n, when each is defective with probability p.
 

@@ -7,6 +7,7 @@ from typing import Any
 from ..exact import parse
 from ..exact.errors import InputError
 from ..exact.real import Real
+from ..plans.designed import plan_for
 from ..plans.problem import MAX_PLAN, Problem, two_points
 from .meter import Meter
 
@@ -56,7 +57,7 @@ def randomised_consumer_risk(problem: Problem, n: int, c: int) -> Real:
 
 
 def _risks(problem: Problem, n: int, c: int) -> dict[str, str]:
-    plan = problem.plan(n, c)
+    plan = plan_for(problem, n, c)
     return {
         "producer_risk": plan.producer_risk.digits(DIGITS),
         "consumer_risk": plan.consumer_risk.digits(DIGITS),

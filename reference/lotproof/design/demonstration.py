@@ -5,14 +5,14 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from ..distributions.models import level, model_and_lot
+from ..distributions.models import BINOMIAL, level, model_and_lot
 from ..distributions.quantiles import steer
 from ..exact import parse
 from ..exact.errors import InputError, LimitError
 from ..exact.parse import Number, shown
 from ..exact.real import Real
 from ..exact.search import least_steered
-from ..plans.notebook import Tabulated
+from ..plans.designed import SingleDesign, lots_of
 from ..plans.problem import MAX_PLAN, two_points
 from ..plans.quality import Quality
 from .detection import found_at_most
@@ -24,11 +24,9 @@ MAX_STEPS, MAX_STEPS_DETECTED = 100_000, 300
 
 
 @dataclass(frozen=True)
-class Demonstration(Tabulated):
+class Demonstration(SingleDesign):
     """`consumer_risk` is the chance that a lot at p passes: 1 less the confidence that is attained."""
 
-    n: int
-    c: int
     consumer_risk: Real = field(compare=False)
 
 
@@ -37,7 +35,7 @@ def demonstration_plan(
     confidence: Number,
     c: Number = 0,
     expected: Number | None = None,
-    model: str = "binomial",
+    model: str = BINOMIAL,
     lot_size: Number | None = None,
     detection: Number | None = None,
 ) -> Demonstration:
@@ -84,7 +82,7 @@ class _Test:
         return sample.cdf(c) if self.detection == 1 else found_at_most(c, sample, self.detection)
 
     def plan(self, n: int, c: int) -> Demonstration:
-        return Demonstration(n, c, self.passes(n, c))
+        return Demonstration(n, c, self.passes(n, c), **lots_of(self.quality))
 
     def least_size(self, c: int, low: int) -> int:
         lot = self.quality.lot_size

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from ..distributions.models import BINOMIAL
 from ..exact.errors import LimitError
 from ..exact.parse import Number
 from ..exact.real import Real, tight
@@ -41,7 +42,7 @@ def optimal_double_plan(
     p2: Number,
     alpha: Number = ALPHA,
     beta: Number = BETA,
-    model: str = "binomial",
+    model: str = BINOMIAL,
     lot_size: Number | None = None,
 ) -> DoublePlan:
     """The plan of at most two stages that meets both risks with the least average sample at p1.

@@ -13,24 +13,21 @@ from ..exact.elementary import log
 from ..exact.errors import InputError, LimitError
 from ..exact.parse import Number
 from ..exact.real import Real, at
-from ..exact.search import least, least_steered
-from ..plans.notebook import Tabulated
+from ..exact.search import least_steered
+from ..plans.designed import SingleDesign
 from ..plans.problem import BETA
 from ..plans.quality import Quality
 from ..plans.single import SinglePlan
 from .gauge import Gauge
+from .saving import LeastSize, most_saving
 
 MAX_LOT = 10**9
 # The most defectives a lot at the protected level, where the process average is above this share of that level.
 MAX_DEFECTIVES = {Fraction(4, 5): 20_000, Fraction(1): 1000}
 
-LeastSize = Callable[[int, int], int | None]  # for a c, the least protecting n from a given one on
-
 
 @dataclass(frozen=True)
-class LeastInspection(Tabulated):
-    n: int
-    c: int
+class LeastInspection(SingleDesign):
     ati: Real = field(compare=False)
 
 
@@ -58,54 +55,61 @@ def least_inspection_plan(
         raise InputError("give one protection for the consumer: ltpd or aoql")
     if ltpd is not None:
         level = parse.probability(ltpd, "ltpd", "(]")
-        least_size: LeastSize = partial(_size_for_ltpd, Gauge(lot_at(level, lot), risk))
+        sizes: list[LeastSize] = [partial(_size_for_ltpd, Gauge(lot_at(level, lot), risk))]
     elif risk != parse.number(BETA):
         raise InputError("beta goes with ltpd; an aoql has no risk")
     else:
         level = parse.probability(aoql, "aoql", "()")
-        least_size = partial(_size_for_aoql, lot, level)
+        sizes = [(outgoing := _Outgoing(lot, level)).least_size, outgoing.at_least]
     for share, most in MAX_DEFECTIVES.items():
         if average > share * level and lot * level > most:
             raise LimitError(
                 f"with a process average above {100 * share}% of the protected level, a lot at that level is limited "
                 f"to {most:,} defectives"
             )
-    n, c = _climb(lot, Quality(average), least_size)
-    return LeastInspection(n, c, SinglePlan(n, c, lot_size=lot).ati(average))
+    n, c = most_saving(lot, Quality(average), *sizes)
+    return LeastInspection(n, c, SinglePlan(n, c, lot_size=lot).ati(average), lot_size=lot)
 
 
 def lot_at(ltpd: Fraction, lot: int) -> Quality:
     return Quality(Fraction(math.ceil(ltpd * lot), lot), "hypergeometric", lot)
 
 
-def _climb(lot: int, average: Quality, least_size: LeastSize) -> tuple[int, int]:
-    """For each c the least protecting n is the best, and it never falls as c rises.
-
-    The units saved, (N - n) Pa, fall with n and rise with c. So from the last n, a larger c is worth a look only
-    if it would save more than the best even at that n.
-    """
-
-    def saved(n: int, c: int) -> Real:
-        return (lot - n) * average.sample(n).cdf(c)
-
-    def next_number(n: int, c: int, most: Real) -> int | None:
-        return least(lambda larger: saved(n, larger) > most, c + 1, c + 1, max(n, c + 1)) if c + 1 < lot else None
-
-    n, c = best = least_size(0, 1) or lot, 0
-    while (number := next_number(n, c, saved(*best))) is not None and (size := least_size(number, n)) is not None:
-        n, c = size, number
-        best = (n, c) if saved(n, c) > saved(*best) else best
-    return best
-
-
 def _size_for_ltpd(consumer: Gauge, c: int, low: int) -> int | None:
     return consumer.least_n(c, low, consumer.quality.lot_size)
 
 
-def _size_for_aoql(lot: int, limit: Fraction, c: int, low: int) -> int | None:
-    def probe(n: int) -> tuple[bool, float]:
-        worst = SinglePlan(n, c, lot_size=lot).aoql().value
-        return worst <= limit, at(log(limit / worst), 64).guess() if worst else math.nan
+class _Outgoing:
+    """The sizes that keep the AOQL within a limit."""
 
-    peak = max(c + 1 - 1.2 * math.sqrt(c), 0.37) if c else 0.37  # about n times the AOQL of an endless lot
-    return least_steered(probe, round(1 / (1 / lot + float(limit) / peak)), max(low, c + 1), lot)
+    def __init__(self, lot: int, limit: Fraction) -> None:
+        self._lot, self._limit = lot, limit
+        self._deviations = 1.5  # by which the last peak's mean count lay below c + 1; it only steers
+
+    def least_size(self, c: int, low: int) -> int | None:
+        def worst(n: int) -> Real:
+            peak = SinglePlan(n, c, lot_size=self._lot).aoql()
+            self._deviations = (c + 1 - n * at(peak.p, 64).guess()) / math.sqrt(c + 1)
+            return peak.value
+
+        return self._least(worst, c, low, low)
+
+    def at_least(self, c: int, low: int) -> int | None:
+        """A size whose AOQ is above the limit at any one level fails, and that needs no search for the peak."""
+        mean = max(c + 1 - self._deviations * math.sqrt(c + 1), (c + 1) / 4)  # near the peak
+        size = 1 / (1 / self._lot + float(self._limit) / max(mean - math.sqrt(c + 1) / 2, 0.37))
+        return self._least(
+            lambda n: SinglePlan(n, c, lot_size=self._lot).aoq(
+                min(Fraction(round(1024 * mean), 1024 * n), Fraction(1))
+            ),
+            c,
+            low,
+            round(size),
+        )
+
+    def _least(self, outgoing: Callable[[int], Real], c: int, low: int, guess: int) -> int | None:
+        def probe(n: int) -> tuple[bool, float]:
+            value = outgoing(n)
+            return value <= self._limit, at(log(self._limit / value), 64).guess() if value else math.nan
+
+        return least_steered(probe, guess, max(low, c + 1), self._lot)

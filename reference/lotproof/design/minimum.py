@@ -6,11 +6,13 @@ import math
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from ..distributions.models import BINOMIAL
 from ..distributions.normal import upper_quantile_guess
 from ..exact.errors import LimitError
 from ..exact.parse import Number
 from ..exact.search import least_steered
-from ..plans.problem import ALPHA, BETA, MAX_PLAN, Plan, Problem, two_points
+from ..plans.designed import Plan, lots_of
+from ..plans.problem import ALPHA, BETA, MAX_PLAN, Problem, two_points
 from .certificate import Certificate, Pair
 from .gauge import Gauge
 from .meter import UNIT
@@ -31,7 +33,7 @@ def minimum_plan(
     p2: Number | None = None,
     alpha: Number = ALPHA,
     beta: Number = BETA,
-    model: str = "binomial",
+    model: str = BINOMIAL,
     lot_size: Number | None = None,
     defectives1: Number | None = None,
     defectives2: Number | None = None,
@@ -57,7 +59,7 @@ def minimum(problem: Problem) -> MinimumPlan:
     steps, version = climb(problem, producer, consumer, (n, critical[n]))
     n, c = steps[-1]
     risks = problem.producer_risk(n, c), problem.consumer_risk(n, c)
-    return MinimumPlan(n, c, *risks, Certificate(problem, bound, steps, version))
+    return MinimumPlan(n, c, *risks, Certificate(problem, bound, steps, version), **lots_of(problem.good))
 
 
 def climb(problem: Problem, producer: Gauge, consumer: Gauge, start: Pair) -> tuple[tuple[Pair, ...], int]:

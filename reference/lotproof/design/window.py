@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass
 
+from ..distributions.models import BINOMIAL
 from ..exact import parse
 from ..exact.errors import LimitError
 from ..exact.parse import MAX_SIZE, Number
-from ..plans.problem import ALPHA, BETA, Plan, Problem, two_points
+from ..plans.designed import Plan, plan_for
+from ..plans.problem import ALPHA, BETA, Problem, two_points
 from .gauge import Gauge
 from .minimum import climb, gauges, minimum
 
@@ -27,7 +29,7 @@ def sample_size_range(
     p2: Number | None = None,
     alpha: Number = ALPHA,
     beta: Number = BETA,
-    model: str = "binomial",
+    model: str = BINOMIAL,
     lot_size: Number | None = None,
     defectives1: Number | None = None,
     defectives2: Number | None = None,
@@ -64,7 +66,7 @@ def exhaustive_plan(
     p2: Number | None = None,
     alpha: Number = ALPHA,
     beta: Number = BETA,
-    model: str = "binomial",
+    model: str = BINOMIAL,
     lot_size: Number | None = None,
     defectives1: Number | None = None,
     defectives2: Number | None = None,
@@ -89,9 +91,9 @@ def exhaustive(problem: Problem) -> Plan:
         if not problem.meets_beta(n, c):
             n += 1
         elif problem.meets_alpha(n, c):
-            return problem.plan(n, c)
+            return plan_for(problem, n, c)
         else:
             c += 1
     producer, consumer = gauges(problem)
     steps, _ = climb(problem, producer, consumer, (n, producer.least_c(n)))
-    return problem.plan(*steps[-1])
+    return plan_for(problem, *steps[-1])

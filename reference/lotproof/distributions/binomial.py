@@ -2,14 +2,17 @@
 
 import math
 from fractions import Fraction
+from functools import partial
 
 from ..exact import parse
+from ..exact.arrays import elementwise, is_array, plain_doubles
 from ..exact.interval import Interval
 from ..exact.parse import Number
 from ..exact.rational import Exact, power
-from ..exact.real import AFFORDABLE_BITS, Real, enclosed
+from ..exact.real import AFFORDABLE_BITS, Real, enclosed, quotient
 from ..exact.series import Decay, Ratio, finite_series
 from .counts import Count, choose
+from .doubles import as_typed, cdf_between, nearest
 
 _SHORT = 4096  # the bits of a sum that is quicker in exact integers
 
@@ -36,8 +39,7 @@ class Binomial(Count):
         tops, bottoms = range((n - c + 1) * bad, (n + 1) * bad, bad), range(c * good, 0, -good)
         series = finite_series(zip(tops, bottoms, strict=True))
         if n * self._every.bit_length() <= _SHORT:
-            top, bottom = good**n * series[0], self._every**n * series[1]
-            return enclosed(lambda bits: Interval.ratio(top, bottom, bits), lambda: Fraction(top, bottom))
+            return quotient(good**n * series[0], self._every**n * series[1])
         return enclosed(
             lambda bits: Interval.power(good, self._every, n, bits, series),
             lambda: None if (first := self.exact_mass(0)) is None else first * Fraction(*series),
@@ -70,6 +72,16 @@ def checked_binomial(n: Number, p: Number) -> Binomial:
     return Binomial(parse.count(n, "n"), parse.probability(p, "p"))
 
 
+def _as_doubles(is_upper: bool, c: Number, n: Number, p: Number) -> list[float | None] | None:
+    """For one plan at many levels."""
+    if is_array(c) or is_array(n) or not (levels := plain_doubles(p)):
+        return None
+    count, size = parse.integer(c, "c"), parse.count(n, "n")
+    bounds = (cdf_between(count, size, as_typed(level)) or (0, 1, 1) for level in levels)
+    return [nearest(one - high, one - low, one) if is_upper else nearest(low, high, one) for low, high, one in bounds]
+
+
+@elementwise
 def binomial_pmf(c: Number, n: Number, p: Number) -> Real:
     """P(X = c) = C(n, c) p^c (1 - p)^(n - c), and 0 for c outside 0..n.
 
@@ -79,6 +91,7 @@ def binomial_pmf(c: Number, n: Number, p: Number) -> Real:
     return checked_binomial(n, p).pmf(parse.integer(c, "c"))
 
 
+@partial(elementwise, quick=partial(_as_doubles, False))
 def binomial_cdf(c: Number, n: Number, p: Number) -> Real:
     """P(X <= c) for X binomial: the probability that the plan (n, c) accepts at quality p.
 
@@ -88,6 +101,7 @@ def binomial_cdf(c: Number, n: Number, p: Number) -> Real:
     return checked_binomial(n, p).cdf(parse.integer(c, "c"))
 
 
+@partial(elementwise, quick=partial(_as_doubles, True))
 def binomial_sf(c: Number, n: Number, p: Number) -> Real:
     """P(X > c) for X binomial, in full relative accuracy however small it is.
 

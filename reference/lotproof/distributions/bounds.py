@@ -14,7 +14,7 @@ from ..exact.search import least_steered
 from .binomial import Binomial
 from .counts import level_where
 from .hypergeometric import Hypergeometric, within_lot
-from .models import model_and_lot
+from .models import BINOMIAL, model_and_lot
 from .normal import upper_quantile_guess
 from .poisson import Poisson
 from .quantiles import steer
@@ -35,7 +35,7 @@ def confidence_bounds(
     n: Number,
     confidence: Number = "0.95",
     sides: str = "upper",
-    model: str = "binomial",
+    model: str = BINOMIAL,
     lot_size: Number | None = None,
 ) -> Bounds:
     """Exact bounds on the fraction defective, from `found` defectives in a sample of n.

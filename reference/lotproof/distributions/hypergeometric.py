@@ -4,6 +4,7 @@ from fractions import Fraction
 from math import comb
 
 from ..exact import parse
+from ..exact.arrays import elementwise
 from ..exact.errors import InputError
 from ..exact.interval import Interval
 from ..exact.parse import Number
@@ -51,6 +52,7 @@ def checked_hypergeometric(n: Number, lot_size: Number, defectives: Number) -> H
     return Hypergeometric(within_lot(n, "n", lot), lot, within_lot(defectives, "defectives", lot))
 
 
+@elementwise
 def hypergeometric_pmf(c: Number, n: Number, lot_size: Number, defectives: Number) -> Real:
     """P(X = c) = C(D, c) C(N - D, n - c) / C(N, n), for D defectives in a lot of N.
 
@@ -60,6 +62,7 @@ def hypergeometric_pmf(c: Number, n: Number, lot_size: Number, defectives: Numbe
     return checked_hypergeometric(n, lot_size, defectives).pmf(parse.integer(c, "c"))
 
 
+@elementwise
 def hypergeometric_cdf(c: Number, n: Number, lot_size: Number, defectives: Number) -> Real:
     """P(X <= c) for X hypergeometric: the probability that the plan (n, c) accepts the lot.
 
@@ -69,6 +72,7 @@ def hypergeometric_cdf(c: Number, n: Number, lot_size: Number, defectives: Numbe
     return checked_hypergeometric(n, lot_size, defectives).cdf(parse.integer(c, "c"))
 
 
+@elementwise
 def hypergeometric_sf(c: Number, n: Number, lot_size: Number, defectives: Number) -> Real:
     """P(X > c) for X hypergeometric, in full relative accuracy however small it is.
 

@@ -5,7 +5,7 @@ T = (Z + delta)/sqrt(chi-square/freedom). For t > 0, with y = freedom/(freedom +
     P(T > t) = 1/2 sum over h = 0, 1/2, 1, ... of sign(delta)^2h exp(-m) m^h / h! I_y(freedom/2, h + 1/2).
 
 That series is quick for a small shift. It grows long with the shift and cancels in a far tail, and there the positive
-integral of trapezoid.py takes over.
+integral of trapezoid.py takes over. With few degrees and a large shift both are slow, and large_shift.py serves.
 """
 
 import math
@@ -14,6 +14,7 @@ from fractions import Fraction
 from functools import partial
 
 from ..exact import parse
+from ..exact.arrays import elementwise
 from ..exact.errors import InputError, LimitError
 from ..exact.interval import Interval, TooWide
 from ..exact.jointly import until_tight
@@ -21,6 +22,7 @@ from ..exact.parse import Number
 from ..exact.real import Real, at, enclosed, known_rational, monotone, tight
 from .beta import HALF, beta_cdf
 from .enclosures import log_gamma
+from .large_shift import LEAST_SHIFT, Expansion
 from .normal import phi
 from .trapezoid import Integrand, Sketch
 
@@ -30,6 +32,7 @@ USUAL_BITS = 100
 SMALL_TAIL_BITS = 16  # a tail above 2^-16 may as well be 1 less the other
 
 
+@elementwise
 def noncentral_t_cdf(x: Number, df: Number, shift: Number) -> Real:
     """P(T <= x) for T = (Z + shift)/sqrt(chi-square/df), in full relative accuracy however small it is.
 
@@ -41,6 +44,7 @@ def noncentral_t_cdf(x: Number, df: Number, shift: Number) -> Real:
     return 1 - noncentral_t_sf(x, df, shift)
 
 
+@elementwise
 def noncentral_t_sf(x: Number, df: Number, shift: Number) -> Real:
     """P(T > x) for T noncentral t, in full relative accuracy however small it is. See `noncentral_t_cdf`.
 
@@ -64,11 +68,26 @@ def upper_tail(signed_square: Fraction, freedom: Fraction | int, delta: Real) ->
     freedom = Fraction(freedom)
     if not _series_is_quicker(way * t, float(freedom), way * shift):
         smaller = enclosed(partial(_by_integral, way * signed_square, freedom, way * delta))
-    elif _bits_lost(way * t, float(freedom), way * shift) > SMALL_TAIL_BITS:
+    elif abs(shift) >= LEAST_SHIFT or _bits_lost(way * t, float(freedom), way * shift) > SMALL_TAIL_BITS:
         smaller = _by_series(way * signed_square, freedom, way * delta)
     else:
         return _by_series(signed_square, freedom, delta)
+    if abs(shift) >= LEAST_SHIFT and t * shift > 0:
+        smaller = enclosed(partial(_by_expansion, way * signed_square, freedom, way * delta, smaller))
     return smaller if way == 1 else 1 - smaller
+
+
+def _by_expansion(signed_square: Fraction, freedom: Fraction, delta: Real, otherwise: Real, bits: int) -> Interval:
+    """For t and delta of one sign. If it is negative, T > t is the same as -T < |t|. The tail is monotone in delta."""
+    low, high = tight(abs(delta), bits + 64).ends()
+    ends = [Expansion(freedom, size**2 * freedom / abs(signed_square), size) for size in dict.fromkeys((low, high))]
+    efforts = [end.effort(bits + 8) for end in ends]
+    if not all(efforts):
+        return at(otherwise, bits)
+    tails = [
+        end.tail(signed_square > 0, *effort, bits + 16) for end, effort in zip(ends, filter(None, efforts), strict=True)
+    ]
+    return tails[0].hull(tails[-1])
 
 
 def _series_is_quicker(t: float, freedom: float, shift: float) -> bool:

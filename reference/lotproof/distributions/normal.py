@@ -7,6 +7,7 @@ from functools import lru_cache
 from statistics import NormalDist
 
 from ..exact import parse
+from ..exact.arrays import elementwise
 from ..exact.elementary import log
 from ..exact.interval import Interval
 from ..exact.parse import Number
@@ -17,6 +18,7 @@ from ..exact.series import positive_series
 HALF = Fraction(1, 2)
 
 
+@elementwise
 def normal_cdf(x: Number) -> Real:
     """Phi(x), the standard normal probability below x, for |x| up to 1e9.
 
@@ -26,6 +28,7 @@ def normal_cdf(x: Number) -> Real:
     return phi(parse.bounded(x, "x", limit=10**9))
 
 
+@elementwise
 def normal_quantile(p: Number) -> Real:
     """The x with Phi(x) = p, for p strictly between 0 and 1.
 

@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 from ..exact import parse
+from ..exact.arrays import elementwise
 from ..exact.interval import Interval
 from ..exact.parse import Number
 from ..exact.real import Real
@@ -35,6 +36,7 @@ def _poisson(c: Number, mean: Number) -> tuple[Poisson, int]:
     return Poisson(parse.bounded(mean, "mean", least=0)), whole
 
 
+@elementwise
 def poisson_pmf(c: Number, mean: Number) -> Real:
     """P(X = c) = exp(-mean) mean^c / c!, and 0 for c < 0.
 
@@ -45,6 +47,7 @@ def poisson_pmf(c: Number, mean: Number) -> Real:
     return count.pmf(c)
 
 
+@elementwise
 def poisson_cdf(c: Number, mean: Number) -> Real:
     """P(X <= c) for X Poisson.
 
@@ -55,6 +58,7 @@ def poisson_cdf(c: Number, mean: Number) -> Real:
     return count.cdf(c)
 
 
+@elementwise
 def poisson_sf(c: Number, mean: Number) -> Real:
     """P(X > c) for X Poisson, in full relative accuracy however small it is.
 

@@ -31,8 +31,6 @@ def formatted(value: Roundable, spec: str) -> str:
     precision, kind = int(ending[1]) if ending[1] else None, ending[2].lower()
     if not spec or (not ending.start() and ending[2] == "g" and precision):
         return value.digits(precision or DIGITS)
-    if not ending.start() and ending[2] == "f" and precision is not None:
-        return value.decimals(precision)
     try:
         format(Decimal(0), spec)
     except ValueError:
@@ -45,7 +43,9 @@ def _rounded(value: Roundable, precision: int | None, kind: str) -> Decimal:
         rounded = Decimal(value.digits(DIGITS))
         if kind in ("f", "%") and abs(rounded.adjusted()) > MAX_DECADES:
             raise LimitError(f"{rounded} is past the limit of {MAX_DECADES:,} places; format it with e or g")
-        return rounded
+        if kind not in ("f", "%") or rounded.adjusted() + 2 * (kind == "%") < DIGITS:
+            return rounded
+        precision = 0  # the layout would fill the places up to the units with zeros
     if kind == "e":
         return Decimal(value.digits(precision + 1)) or Decimal((0, (0,), -precision))
     if kind not in ("f", "%"):

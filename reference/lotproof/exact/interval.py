@@ -63,21 +63,8 @@ class Interval:
 
     @staticmethod
     def power(top: int, bottom: int, n: int, bits: int, factor: tuple[int, int] = (1, 1)) -> Interval:
-        """(top/bottom)^n times a quotient, all positive but n >= 0; in integers, which is several times quicker.
-
-        Each truncation loses under 2^-keep of the value, and the squarings make that at most 3n + 1 such losses.
-        """
-        keep = bits + n.bit_length() + 4
-        base, _, scale = _quotient(top, bottom, keep)
-        value, exponent = 1, 0
-        for digit in f"{n:b}":
-            value, exponent = value * value, 2 * exponent
-            if digit == "1":
-                value, exponent = value * base, exponent + scale
-            if (extra := value.bit_length() - keep - 1) > 0:
-                value, exponent = value >> extra, exponent + extra
-        value, _, scale = _quotient(value * factor[0], factor[1], keep)
-        return Interval.scaled(value, value + (value * (6 * n + 2) >> keep) + 1, exponent + scale, bits)
+        """(top/bottom)^n times a quotient, all positive but n >= 0; in integers, which is several times quicker."""
+        return Interval.scaled(*power_between(top, bottom, n, bits, factor), bits)
 
     @staticmethod
     def pi(bits: int) -> Interval:
@@ -236,8 +223,35 @@ class Interval:
     def as_mpf(self) -> tuple[Any, Any]:
         return mpmath.mp.make_mpf(self.low), mpmath.mp.make_mpf(self.high)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """In Python's own integers: mpmath holds gmpy2's where that is installed, and then takes no others."""
+        return _restored, (*(tuple(map(int, end)) for end in (self.low, self.high)), self.bits)
+
     def __repr__(self) -> str:
         return f"[{libmp.to_str(self.low, 20)}, {libmp.to_str(self.high, 20)}]"
+
+
+def _restored(low: Raw, high: Raw, bits: int) -> Interval:
+    low, high = ((sign, libmp.MPZ(mantissa), exponent, length) for sign, mantissa, exponent, length in (low, high))
+    return Interval(low, high, bits)
+
+
+def power_between(top: int, bottom: int, n: int, bits: int, factor: tuple[int, int]) -> tuple[int, int, int]:
+    """Two mantissas and their exponent, for `Interval.power`.
+
+    Each truncation loses under 2^-keep of the value, and the squarings make that at most 3n + 1 such losses.
+    """
+    keep = bits + n.bit_length() + 4
+    base, _, scale = _quotient(top, bottom, keep)
+    value, exponent = 1, 0
+    for digit in f"{n:b}":
+        value, exponent = value * value, 2 * exponent
+        if digit == "1":
+            value, exponent = value * base, exponent + scale
+        if (extra := value.bit_length() - keep - 1) > 0:
+            value, exponent = value >> extra, exponent + extra
+    value, _, scale = _quotient(value * factor[0], factor[1], keep)
+    return value, value + (value * (6 * n + 2) >> keep) + 1, exponent + scale
 
 
 def _quotient(top: int, bottom: int, bits: int) -> tuple[int, int, int]:

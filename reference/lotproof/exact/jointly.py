@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import cached_property, partial
+from functools import partial
 from typing import Any
 
 from .interval import Interval
 from .lazy import Memo
 from .real import Real, at, enclosed
+from .remembered import cached_property
 
 Convert = Callable[[Real], Any]
 

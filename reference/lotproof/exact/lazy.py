@@ -23,12 +23,13 @@ class Lazy:
     Each memory is replaced whole, so threads can at worst repeat some work.
     """
 
-    __slots__ = ("_best", "_exact", "depth", "enclose", "operands")
+    __slots__ = ("_best", "_exact", "depth", "enclose", "operands", "quotient")
 
     def __init__(self, enclose: Enclose, exact: FindExact | None, operands: Sequence[Lazy] = ()) -> None:
         self.enclose, self.operands = enclose, operands
         self.depth: int = 1 + max(each.depth for each in operands) if operands else 0
         self._exact: FindExact | Exact | None = exact
+        self.quotient: tuple[int, int] | None = None  # its value, where that is at hand and not reduced
         self._best: tuple[int, Interval] | None = None
 
     def at(self, bits: int) -> Interval:

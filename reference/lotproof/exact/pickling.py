@@ -24,6 +24,8 @@ class _Pickler(cloudpickle.Pickler):  # type: ignore[misc]
         """The numbers within a number go in the same pickle, so that what they share is written once."""
         if isinstance(thing, self._kind):
             return self._kind, (0,), (None, {name: getattr(thing, name) for name in self._kind.__slots__})
+        if type(thing).__name__ == "mpz":  # the reader may not have gmpy2
+            return int, (int(thing),)  # type: ignore[call-overload]
         return super().reducer_override(thing)
 
 

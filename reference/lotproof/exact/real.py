@@ -48,6 +48,10 @@ class Real:
     def digits(self, n: int) -> str:
         """The value to n significant digits, rounded to nearest with ties to even."""
         n = parse.count(n, "digits", 1, MAX_DIGITS)
+        if len(self._terms) == 1 and not self._offset:
+            ((lazy, scale),) = self._terms.items()
+            if lazy.quotient and scale == 1:
+                return rounding.significant_text(rounding.round_quotient(*lazy.quotient, n))
         bits = n * 10 // 3
 
         def exactly(value: Shifted) -> rounding.Rounded:
@@ -289,6 +293,13 @@ class Real:
             return NotImplemented
         return (self - number).sign() == 0
 
+    def __hash__(self) -> int:
+        """That of the nearest double, which equal numbers share."""
+        try:
+            return hash(float(self))
+        except OverflowError:
+            return 0
+
     def __lt__(self, other: Operand) -> bool:
         return (self - other).sign() < 0
 
@@ -340,6 +351,13 @@ def _fraction(value: Real) -> Fraction | None:
 def enclosed(enclose: Enclose, exact: FindExact | None = None) -> Real:
     """The number that `enclose(bits)` encloses, ever more tightly; `exact()` may give its rational value."""
     return _linear(0, {Lazy(enclose, exact): 1})
+
+
+def quotient(top: int, bottom: int) -> Real:
+    """A rational of some hundreds of digits. It is reduced only for a tie, and its digits need no enclosure."""
+    lazy = Lazy(lambda bits: Interval.ratio(top, bottom, bits), lambda: Fraction(top, bottom))
+    lazy.quotient = top, bottom
+    return _linear(0, {lazy: 1})
 
 
 def combine(enclose: Callable[..., Interval], exactly: Callable[..., Fraction | None] | None, *operands: Real) -> Real:

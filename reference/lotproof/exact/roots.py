@@ -49,8 +49,9 @@ def _narrow(
         nudge = Fraction(2) ** (point.magnitude() - bits - 5)
         sign, value = _sample(f(x), bits + spare)
         if not sign or value.accuracy() < 4:  # x is the root, or too near it to tell
-            if f(x - nudge) <= 0 <= f(x + nudge):
-                return max(a, x - nudge), x + nudge if b is None else min(b, x + nudge)
+            below, above = max(a, x - nudge), x + nudge if b is None else min(b, x + nudge)
+            if (below == a or f(below) <= 0) and (above == b or f(above) >= 0):  # f may have no value past an end
+                return below, above
             spare, steps = 4 * spare, []  # f loses more bits than were spared
             if spare > MAX_BITS:
                 raise UndecidedError("the root cannot be enclosed: its equation loses too many digits")

@@ -11,7 +11,10 @@ Rounded = tuple[int, int]  # mantissa and power of ten
 
 def round_fraction(value: Fraction, digits: int) -> Rounded:
     """`value` to so many significant digits."""
-    top, bottom = value.as_integer_ratio()
+    return round_quotient(*value.as_integer_ratio(), digits)
+
+
+def round_quotient(top: int, bottom: int, digits: int) -> Rounded:
     rounded = _round_between(abs(top), abs(top), bottom, digits) if top else (0, 0)
     assert rounded is not None
     return -rounded[0] if top < 0 else rounded[0], rounded[1]

@@ -2,12 +2,13 @@
 
 from collections.abc import Hashable, Mapping
 from fractions import Fraction
-from functools import cached_property, partial
+from functools import partial
 from types import CellType, FunctionType, MethodType
 from typing import Any
 
 from .interval import Rational
 from .lazy import Lazy, Memo, from_the_leaves
+from .remembered import cached_property
 
 
 def merged(terms: Mapping[Lazy, Rational]) -> dict[Lazy, Rational]:

@@ -11,6 +11,7 @@ from ..distributions.beta import t_critical
 from ..exact.elementary import sqrt
 from ..exact.legendre import gauss_legendre
 from ..exact.real import Real
+from ..plans.designed import plan_for
 from ..plans.problem import Problem, two_points
 from ..sylvester.jaech import jaech
 from ..sylvester.listing import POINTS, listing_start
@@ -90,7 +91,7 @@ def _t_test(method: str, row: Row) -> dict[str, Value]:
 
 def _analysis(method: str, row: Row) -> dict[str, Value]:
     trial = trials(method)[int(row["problem"]) - 1]
-    plan = trial.problem.plan(trial.n, trial.c)
+    plan = plan_for(trial.problem, trial.n, trial.c)
     return {"alpha_cal": plan.producer_risk, "beta_cal": plan.consumer_risk, "dn": trial.dn}
 
 

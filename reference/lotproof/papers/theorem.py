@@ -2,7 +2,8 @@
 
 from ..design.window import size_range
 from ..exact.parse import shown
-from ..plans.problem import Plan, Problem
+from ..plans.designed import Plan
+from ..plans.problem import Problem
 from ..reading.wording import some
 from ..sylvester.fibonacci import FibonacciPlan
 from ..sylvester.gaps import Gaps

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 from ..distributions.hypergeometric import within_lot
 from ..exact import parse
+from ..exact.arrays import elementwise
 from ..exact.parse import Number
 from ..exact.powersum import PowerSum
 from ..exact.real import Real
@@ -50,6 +51,7 @@ class ChainPlan(SamplingPlan):
         return max(worst.peaks(accepted, self._typical_level()), key=lambda p: self._outgoing_at(p).value)
 
 
+@elementwise
 def chain_oc(n: Number, i: Number, p: Number, model: str = "binomial") -> Real:
     """The long-run share of lots that Dodge's ChSP-1 accepts: b(0) + b(1) b(0)^i, for the pmf b of a sample of n.
 

@@ -2,8 +2,9 @@
 
 from fractions import Fraction
 
-from ..distributions.models import model_and_lot
+from ..distributions.models import BINOMIAL, model_and_lot
 from ..exact import parse
+from ..exact.arrays import elementwise
 from ..exact.errors import InputError
 from ..exact.parse import Number
 from ..exact.real import Real
@@ -59,8 +60,9 @@ class CurtailedPlan(SamplingPlan):
         return super()._worst_level() if self.curtail == "both" and self._lot else self._single._worst_level()
 
 
+@elementwise
 def curtailed_asn(
-    n: Number, c: Number, p: Number, curtail: str = "reject", model: str = "binomial", lot_size: Number | None = None
+    n: Number, c: Number, p: Number, curtail: str = "reject", model: str = BINOMIAL, lot_size: Number | None = None
 ) -> Real:
     """The average sample of the plan (n, c), when units are drawn one at a time and it stops early.
 

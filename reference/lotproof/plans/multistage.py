@@ -10,7 +10,7 @@ from functools import lru_cache, partial
 from itertools import accumulate
 from typing import Any
 
-from ..distributions.models import level, model_and_lot
+from ..distributions.models import BINOMIAL, level, model_and_lot
 from ..exact import parse
 from ..exact.errors import InputError, LimitError
 from ..exact.jointly import Convert, jointly
@@ -57,7 +57,7 @@ def multistage_oc(
     accept: Iterable[Number | None],
     reject: Iterable[Number],
     p: Number,
-    model: str = "binomial",
+    model: str = BINOMIAL,
     lot_size: Number | None = None,
 ) -> MultistageOC:
     """The probability that a double or multiple plan accepts, and its average sample number.

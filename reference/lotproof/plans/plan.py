@@ -4,10 +4,12 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any
 
 from ..distributions.counts import level_where
 from ..distributions.models import level, model_and_any_lot
 from ..exact import parse
+from ..exact.arrays import elementwise, is_array, plain_doubles
 from ..exact.errors import InputError, LimitError
 from ..exact.parse import Number
 from ..exact.real import Real, through
@@ -64,14 +66,28 @@ class SamplingPlan(ABC):
         rows = {"plan": self, "rule": self.rule(), "model": self.model}
         return notebook.table(rows | {"lot size": self._lot} if self._lot else rows)
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, SamplingPlan) and type(other) is type(self) and other._parts() == self._parts()
+
+    def __hash__(self) -> int:
+        return hash(str(self))
+
+    @property
+    def plan(self) -> "SamplingPlan":
+        """Itself, since the result of every design has a `plan`."""
+        return self
+
+    @elementwise
     def probability_of_acceptance(self, p: Number) -> Real:
         """Pa, for lots with the fraction defective p."""
         return self._accepted(self._quality(p))
 
+    @elementwise
     def average_sample(self, p: Number) -> Real:
         """The mean number of units sampled before the decision."""
         return self._sampled(self._quality(p))
 
+    @elementwise
     def aoq(self, p: Number) -> Real:
         """The average outgoing quality: p times the chance that a given defective is never inspected."""
         quality = self._quality(p)
@@ -81,6 +97,7 @@ class SamplingPlan(ABC):
             return Real(0)
         return quality.p * self._passed(quality.after(1, 1))  # the samples come from the other units
 
+    @elementwise
     def ati(self, p: Number) -> Real:
         """The average total inspection: the units sampled from an accepted lot, and the whole of a rejected one."""
         if not self._lot:
@@ -88,12 +105,13 @@ class SamplingPlan(ABC):
         return self._lot * (1 - self._passed(self._quality(p)))
 
     def aoql(self) -> Maximum:
-        """The maximum of `aoq` over p from 0 to 1. Where it cannot be proved global, this raises a LimitError."""
+        """The maximum of `aoq` over p. Where it cannot be proved global, this raises a LimitError."""
         if self.model == "hypergeometric":
             p = Fraction(self._worst_lot(), self._lot)
             return Maximum(self.aoq(p), Real(p))
         return self._outgoing_at(self._worst_level())
 
+    @elementwise
     def quality_at(self, probability: Number) -> Real:
         """The p at which the plan accepts with that probability. In a finite lot: the least p with Pa at most that."""
         accepted = parse.probability(probability, "probability", "()")
@@ -110,8 +128,17 @@ class SamplingPlan(ABC):
         return Real(Fraction(least(is_rare, int(guess * self._lot), 0, self._lot) or 0, self._lot))
 
     def curve(self, levels: Iterable[Number]) -> list[dict[str, Real]]:
-        """At each level: `accepted`, `aoq`, `asn` if the sample's size varies, and `ati` if the lot's is known."""
+        """At each level: `p`, `accepted`, `aoq`, `asn` if the sample varies, and `ati` if the lot's size is known."""
         return [self._point(p) for p in parse.listed(levels, "levels")]
+
+    def curve_as_doubles(self, levels: Iterable[Number]) -> dict[str, Any]:
+        """The same as a NumPy array of correctly rounded doubles for each name: the columns of a DataFrame."""
+        import numpy
+
+        levels = parse.listed(levels, "levels") if not is_array(levels) else levels
+        quick = (doubles := plain_doubles(levels)) and self._quick_points(doubles)
+        points: Any = self.curve(levels) if not quick else [self._filled(point) for point in quick]
+        return {name: numpy.array([point[name] for point in points], float) for name in points[0]}
 
     def judge(self, p1: Number, p2: Number, alpha: Number = ALPHA, beta: Number = BETA) -> Risks:
         """The true risks at p1 and p2. A finite lot holds floor(lot_size p1) or ceil(lot_size p2) defectives."""
@@ -138,6 +165,10 @@ class SamplingPlan(ABC):
         """More for `curve` to give."""
         return {}
 
+    def _quick_points(self, levels: list[float]) -> list[dict[str, float | None]] | None:
+        """The points of `curve` as doubles, by a quicker way; None for each value that it does not decide."""
+        return None
+
     def _typical_level(self) -> Fraction:
         """A level near the fall of the curve. It only starts searches."""
         return Fraction(1, 50)
@@ -154,6 +185,14 @@ class SamplingPlan(ABC):
 
     # What the methods above share.
 
+    def _parts(self) -> dict[str, object]:
+        """What defines it. A `Real`, or what a property has remembered, follows from the rest."""
+        parts = vars(self).items()
+        return {name: part for name, part in parts if not isinstance(part, Real) and not hasattr(type(self), name)}
+
+    def _filled(self, point: dict[str, Any]) -> dict[str, Any]:
+        return self._point(point["p"]) if None in point.values() else point
+
     def _quality(self, p: Number) -> Quality:
         return quality_of(level(p, "p", self.model), self.model, self._lot)
 
@@ -162,12 +201,13 @@ class SamplingPlan(ABC):
 
     def _outgoing_at(self, p: Real) -> Maximum:
         def passed(near: Fraction) -> Real:
-            return self._passed(Quality(min(near, Fraction(1)), self.model))
+            return self._passed(Quality(near if self.model == "poisson" else min(near, Fraction(1)), self.model))
 
         return Maximum(p * through(passed, p, spare_bits=40), p)
 
     def _point(self, p: Number) -> dict[str, Real]:
         quality = self._quality(p)
-        point = {"accepted": self._accepted(quality)} | ({} if self._size else {"asn": self._sampled(quality)})
+        point = {"p": Real(quality.p), "accepted": self._accepted(quality)}
+        point |= {} if self._size else {"asn": self._sampled(quality)}
         point |= self._details(quality) | {"aoq": self.aoq(p)}
         return point | {"ati": self.ati(p)} if self._lot else point

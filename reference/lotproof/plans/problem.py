@@ -18,16 +18,6 @@ MAX_PLAN = 10**10
 
 
 @dataclass(frozen=True)
-class Plan(Tabulated):
-    """Sample n units, and accept the lot when at most c are defective."""
-
-    n: int
-    c: int
-    producer_risk: Real = field(compare=False)
-    consumer_risk: Real = field(compare=False)
-
-
-@dataclass(frozen=True)
 class RealPlan(Tabulated):
     """The n and c that an approximation gives, before any rounding."""
 
@@ -61,9 +51,6 @@ class Problem:
 
     def is_feasible(self, n: int, c: int) -> bool:
         return self.meets_alpha(n, c) and self.meets_beta(n, c)
-
-    def plan(self, n: int, c: int) -> Plan:
-        return Plan(n, c, self.producer_risk(n, c), self.consumer_risk(n, c))
 
     def points(self) -> tuple[Fraction, Fraction, Fraction, Fraction]:
         """p1, p2, alpha and beta."""

@@ -15,7 +15,7 @@ from .quality import Quality
 from .wald import Lines
 from .walk import Walk
 
-MAX_WORK = 10**7
+MAX_WORK, MAX_ROWS = 10**7, 10**6
 NO_NUMBER = -1
 
 
@@ -78,6 +78,8 @@ class SequentialPlan(SamplingPlan):
     def table(self, up_to: int) -> list[Row]:
         """The accept and reject numbers as far as n = `up_to`, or to the truncation."""
         self._check_the_work()
+        if self.rows_to(up_to := parse.integer(up_to, "up_to")) > MAX_ROWS:
+            raise LimitError(f"the table is limited to about {MAX_ROWS:,} rows; the rule gives the numbers at any n")
         rows, n, accept = list[Row](), 0, -1
         for stretch in self._lines.stretches(self.truncate):
             reject = stretch.accept + 1 if stretch.end == self.truncate else stretch.reject
@@ -91,6 +93,12 @@ class SequentialPlan(SamplingPlan):
             if n >= up_to:
                 break
         return rows
+
+    def rows_to(self, up_to: int) -> float:
+        """About how many rows the table has up to there."""
+        return min(up_to := parse.integer(up_to, "up_to"), self.truncate or up_to) * min(
+            2 * tight(self.slope, 8).guess(), 1
+        )
 
     def _accepted(self, quality: Quality) -> Real:
         if quality.p in (0, 1):

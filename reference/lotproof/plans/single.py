@@ -2,8 +2,10 @@
 
 from fractions import Fraction
 
+from ..distributions.doubles import as_typed, cdf_between, nearest
 from ..distributions.hypergeometric import within_lot
 from ..exact import parse
+from ..exact.arrays import elementwise
 from ..exact.elementary import log
 from ..exact.errors import InputError
 from ..exact.parse import Number
@@ -38,6 +40,17 @@ class SinglePlan(SamplingPlan):
     def _accepted(self, quality: Quality) -> Real:
         return quality.sample(self.n).cdf(self.c)
 
+    def _quick_points(self, levels: list[float]) -> list[dict[str, float | None]] | None:
+        if self.model != "binomial" or self._lot:
+            return None
+        points: list[dict[str, float | None]] = []
+        for p in levels:
+            bad, every = typed = as_typed(p)
+            low, high, bottom = cdf_between(self.c, self.n, typed) or (0, 1, 1)
+            aoq = nearest(low * bad, high * bad, bottom * every)
+            points.append({"p": p, "accepted": nearest(low, high, bottom), "aoq": aoq})
+        return points
+
     def _typical_level(self) -> Fraction:
         return Fraction(self.c + 1, self.n + 1)
 
@@ -51,9 +64,9 @@ class SinglePlan(SamplingPlan):
 
         if c == 0:
             return Real(Fraction(1, n + (self.model == "binomial")))
-        if c >= n and (self.model == "binomial" or descent(Fraction(1)) <= 0):
+        if c >= n and self.model == "binomial":
             return Real(1)
-        return solve(descent, 0, 1, guess=Fraction(c + 1, n + 2))
+        return solve(descent, 0, None if self.model == "poisson" else 1, guess=Fraction(c + 1, n + 2))
 
     def _worst_lot(self) -> int:
         def falls(defectives: int) -> bool:
@@ -63,6 +76,7 @@ class SinglePlan(SamplingPlan):
         return least(falls, int(self._typical_level() * self._lot), 0, self._lot) or 0
 
 
+@elementwise
 def quality_level(n: Number, c: Number, probability: Number, model: str = "binomial") -> Real:
     """The p at which the plan accepts with that probability, in the binomial or the Poisson model.
 
@@ -78,6 +92,7 @@ def quality_level(n: Number, c: Number, probability: Number, model: str = "binom
     return Real(1 - accepted) if accepted in (0, 1) else plan.quality_at(accepted)
 
 
+@elementwise
 def aoq(n: Number, c: Number, p: Number, lot_size: Number, model: str = "binomial") -> Real:
     """The average outgoing quality p Pa (N - n)/N, when rejected lots are screened and defectives replaced.
 
@@ -89,6 +104,7 @@ def aoq(n: Number, c: Number, p: Number, lot_size: Number, model: str = "binomia
     return SinglePlan(n, c, model, parse.count(lot_size, "lot_size", 1)).aoq(p)
 
 
+@elementwise
 def ati(n: Number, c: Number, p: Number, lot_size: Number, model: str = "binomial") -> Real:
     """The average total inspection n + (1 - Pa)(N - n), when rejected lots are screened.
 
@@ -99,7 +115,7 @@ def ati(n: Number, c: Number, p: Number, lot_size: Number, model: str = "binomia
 
 
 def aoql(n: Number, c: Number, lot_size: Number, model: str = "binomial") -> Maximum:
-    """The true maximum of `aoq` over p from 0 to 1, and the p that reaches it.
+    """The true maximum of `aoq` over p, and the p that reaches it. A Poisson rate may be above 1.
 
     In the hypergeometric model the maximum is over whole numbers of defectives, and p is the least that reaches it.
 

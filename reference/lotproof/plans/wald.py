@@ -1,5 +1,6 @@
 """Wald's two lines, as the whole numbers that an inspector works from."""
 
+import itertools
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -8,6 +9,8 @@ from functools import lru_cache
 
 from ..exact.elementary import log
 from ..exact.real import Real, tight
+
+_PLACES = 128
 
 
 @dataclass(frozen=True)
@@ -78,21 +81,24 @@ class Lines:
                 accept += 1
             yield Stretch(n, accept, reject)
 
+    def longest(self, truncate: int | None, limit: int) -> int | None:
+        """The n by which every lot is decided, if that is within the limit: no count may lie between the lines."""
+        stretches = itertools.takewhile(lambda stretch: stretch.end <= limit, self.stretches(truncate))
+        return next((each.end for each in stretches if each.end == truncate or each.accept + 1 >= each.reject), None)
+
 
 @lru_cache(1 << 16)  # each point of a curve asks again
 def _crossing(lines: Lines, ratio: Fraction, d: int, strictly: bool) -> int:
     """The least n at which d defectives bring the likelihood ratio down to `ratio`, or `strictly` below it."""
     (low_start, high_start), (low_step, high_step) = _line(lines, ratio)
-    n, last = math.ceil(low_start + d * low_step), math.floor(high_start + d * high_step) + 1
+    n, last = -(-(low_start + d * low_step) >> _PLACES), (high_start + d * high_step >> _PLACES) + 1
     while n < last and (lines.likelihood_ratio(n, d) - ratio).sign() > -strictly:
         n += 1
     return n
 
 
 @lru_cache(64)
-def _line(lines: Lines, ratio: Fraction) -> tuple[tuple[Fraction, Fraction], ...]:
-    """Bounds on the real n at which no defectives give this ratio, and on the units that each defective adds."""
+def _line(lines: Lines, ratio: Fraction) -> tuple[tuple[int, int], ...]:
+    """Bounds on the real n at which no defectives give this ratio, and on what each defective adds; in 2^-128."""
     start = log(ratio) / log((1 - lines.p2) / (1 - lines.p1)) if ratio != 1 else Real(0)
-    return tuple(
-        tight(value, 128).ends() if value else (Fraction(0), Fraction(0)) for value in (start, 1 / lines.slope)
-    )
+    return tuple(tight(value, 128).in_units(_PLACES) if value else (0, 0) for value in (start, 1 / lines.slope))

@@ -57,10 +57,11 @@ class Walk:
         return Interval.of(low, bits).hull(Interval.of(high, bits))
 
     def _exact(self, bounds: Callable[[Ends], tuple[Fraction, Fraction]]) -> Fraction | None:
-        """A truncated plan loses nothing, in units of the denominator of p to the power of its length."""
-        if not self.truncate or self.truncate**2 * self.p.denominator.bit_length() > 16 * AFFORDABLE_BITS:
+        """A plan that always ends loses nothing, in units of the denominator of p to the power of its length."""
+        affordable = math.isqrt(16 * AFFORDABLE_BITS // self.p.denominator.bit_length())
+        if not (longest := self.lines.longest(self.truncate, affordable)):
             return None
-        one = self.p.denominator**self.truncate
+        one = self.p.denominator**longest
         return bounds(_carried(self, one, 0, lambda chance: math.floor(chance * one)))[0]
 
 

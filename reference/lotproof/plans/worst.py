@@ -26,18 +26,17 @@ class Maximum:
     p: Real
 
 
-def only_peak(curve: Callable[[Fraction], Real], guess: Fraction) -> Real:
-    """The peak of a positive curve that rises and then falls on (0, 1). It lies between two points of equal height."""
+def only_peak(loss: Callable[[Fraction], Real], guess: Fraction) -> Real:
+    """The peak, above 0, of a curve whose positive `loss` falls and then rises. It lies between two equal losses."""
     near = Memo(guess)
 
     def enclose(bits: int) -> Interval:
         step = Fraction(1, 1 << bits + 2)
 
-        def fall(p: Fraction) -> Real:
-            apart = step * p * (1 - p)
-            return sharper(log(curve(p - apart) / curve(p + apart)), bits + 8) / step
+        def fall(x: Fraction) -> Real:
+            return sharper(log(loss(x * (1 + step)) / loss(x * (1 - step))), bits + 8) / step
 
-        low, high = tight(solve(fall, 0, 1, near.value), bits + 2).ends()
+        low, high = tight(solve(fall, 0, None, near.value), bits + 2).ends()
         near.value = low
         return Interval.of(low * (1 - step), bits).hull(Interval.of(high * (1 + step), bits))
 
@@ -45,14 +44,17 @@ def only_peak(curve: Callable[[Fraction], Real], guess: Fraction) -> Real:
 
 
 def peaks(passed: PowerSum, guess: Fraction) -> list[Real]:
-    """Some levels, one of which has the greatest p passed(p) from 0 to 1. `passed` must never rise with p.
+    """Some levels, one of which has the greatest p passed(p). `passed` never rises, and has no negative term.
 
+    A fraction ends at 1. A rate has no end, but past the last of their turns every term of p passed(p) falls.
     A piece [a, b] is dropped when b passed(a) is below a value that has been seen, or when the slope keeps its sign
     there. Where the curve is concave, it has one peak at most. Any other piece is halved.
     """
-    slope = passed.times_p().derivative()
+    outgoing = passed.times_p()
+    slope = outgoing.derivative()
     bend = slope.derivative()
-    found, best, pieces = [Real(1)], guess * passed.over(guess, guess), [(Fraction(0), Fraction(1))]
+    end = 2 * max(map(outgoing.turn, outgoing.terms)) if passed.exponential else Fraction(1)
+    found, best, pieces = [Real(end)], guess * passed.over(guess, guess), [(Fraction(0), end)]
     for _ in range(MAX_PIECES):
         if not pieces:
             return found

@@ -88,7 +88,7 @@ def rounded(value: Real, digits: int, is_clear: Callable[[Fraction, Fraction], b
 
 def has_digits(term: Term, value: Real, digits: int, subject: str, name: str = "value") -> Fact:
     """That the term rounds to the digits of `value`. Only a rational may lie exactly half a unit from them."""
-    if not value and term.is_real and term.binds == SUM:  # intervals never cancel to exactly 0
+    if not value and term.is_real and term.binds == SUM and term.load.tails != 1:  # intervals never cancel to exactly 0
         zero = Decimal(0).scaleb(-digits)
         return rounds_to(term, value, zero).saying(f"{subject} is 0, to {digits} places.", **{name: zero})
     if not value:

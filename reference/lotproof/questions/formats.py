@@ -22,7 +22,7 @@ def written(answer: Answer, form: str) -> Iterable[str] | bytes:
             "other_readings": answer.other_readings,
         }
         return [json.dumps({**data, **{key: value for key, value in more.items() if value}}, indent=2) + "\n"]
-    if form in ("csv", "tsv"):
+    if form in ("csv", "excel-csv", "tsv"):
         return [FORMATS[form](answer.rows or answer.tables[0])]
     tables = _with_the_question(answer, answer.brief if form == "terminal" and answer.brief else answer.tables)
     if form == "xlsx":

@@ -1,10 +1,10 @@
 """A table's rows, held together, and the ways in which they may be taken."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from typing import NamedTuple
 
 from ..exact.errors import InputError
+from ..exact.remembered import cached_property
 from . import dates, headers, names
 from .account import Account, account_of
 from .sheet import Row, Sheet, called_a_summary

@@ -8,12 +8,13 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
 from typing import TypeVar
 
 from ..exact import parse
 from ..exact.errors import InputError, LotproofError
 from ..exact.parse import quoted
+from ..exact.remembered import cached_property
 from . import headers, names, numerals, trade
 from .body import Body, Header
 from .contents import Contents

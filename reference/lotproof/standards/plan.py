@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from functools import cached_property
 
 from ..exact import parse
 from ..exact.parse import Number
 from ..exact.real import Real
+from ..exact.remembered import cached_property
 from ..plans.multistage import MultistagePlan, Stage, operating
 from ..plans.plan import SamplingPlan
 from ..plans.quality import Quality

@@ -62,12 +62,29 @@ class Cluster:
         """Dask gives a lost worker's batches to the others, and with none left it would wait for ever."""
         with self._explained():
             workers = set(self._client.nthreads(callback_timeout=PATIENCE_SECONDS))
+        if workers - self._workers or not workers:
+            self._check_the_python()
         if workers:
             if lost := self._workers - workers:
                 self._warn(f"lost the Dask worker at {', '.join(sorted(lost))}; the sweep goes on with {len(workers)}")
             self._workers, self._last_seen = workers, time.monotonic()
         elif self._workers and time.monotonic() - self._last_seen > PATIENCE_SECONDS:
             raise WorkersError(f"the Dask cluster at {self._address} has lost its last worker; start another")
+
+    def _check_the_python(self) -> None:
+        """Code that is pickled by one release of Python crashes another. This question sends none."""
+        with self._explained():
+            found = self._client.get_versions()
+        ours = _release(found["client"])
+        for who, versions in [
+            ("scheduler", found["scheduler"]),
+            *(("worker", each) for each in found["workers"].values()),
+        ]:
+            if _release(versions) != ours:
+                raise WorkersError(
+                    f"a Dask {who} runs Python {_release(versions)}, and this is Python {ours}; run lotproof, the "
+                    "scheduler and the workers on the same release"
+                )
 
     @contextmanager
     def _explained(self) -> Iterator[None]:
@@ -81,6 +98,10 @@ class Cluster:
             if self._client.status == "running" and not isinstance(error, CancelledError | OSError | TimeoutError):
                 raise
             raise WorkersError(f"lost the Dask scheduler at {self._address}") from None
+
+
+def _release(versions: dict[str, Any]) -> str:
+    return ".".join(versions["packages"]["python"].split(".")[:2])
 
 
 @contextmanager

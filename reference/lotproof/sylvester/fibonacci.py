@@ -4,10 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from ..design.minimum import minimum
+from ..distributions.models import BINOMIAL
 from ..exact import parse
 from ..exact.errors import LotproofError
 from ..exact.parse import Number
-from ..plans.problem import ALPHA, BETA, Plan, Problem, two_points
+from ..plans.designed import Plan, plan_for
+from ..plans.problem import ALPHA, BETA, Problem, two_points
 from .hald import poisson_solution
 from .jaech import jaech
 from .listing import listing_start
@@ -42,7 +44,7 @@ def fibonacci_plan(
     p2: Number,
     alpha: Number = ALPHA,
     beta: Number = BETA,
-    model: str = "binomial",
+    model: str = BINOMIAL,
     lot_size: Number | None = None,
     start: str = "jaech",
 ) -> FibonacciPlan:
@@ -63,8 +65,8 @@ def fibonacci(problem: Problem, start: str = "jaech") -> FibonacciPlan:
     best = minimum(problem)  # only to refuse a plan past the limit, and to report a miss
     search = Search(problem, start)
     n, c = search.run()
-    plan = problem.plan(n, c)
-    return FibonacciPlan(n, c, plan.producer_risk, plan.consumer_risk, search.start, n != best.n, tuple(search.trace))
+    plan = plan_for(problem, n, c)
+    return FibonacciPlan(**vars(plan), start=search.start, missed=n != best.n, trace=tuple(search.trace))
 
 
 def fibonacci_at_least(k: int) -> int:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ..design.minimum import gauges, minimum
+from ..distributions.models import BINOMIAL
 from ..exact.elementary import log
 from ..exact.errors import LimitError
 from ..exact.parse import MAX_SIZE, Number
@@ -28,7 +29,7 @@ def feasibility_gaps(
     p2: Number,
     alpha: Number = ALPHA,
     beta: Number = BETA,
-    model: str = "binomial",
+    model: str = BINOMIAL,
     lot_size: Number | None = None,
 ) -> Gaps:
     """The least feasible c, every infeasible c above it, and a horizon from which every c is feasible.

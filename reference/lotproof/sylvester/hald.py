@@ -11,7 +11,8 @@ from ..exact.errors import InputError
 from ..exact.parse import MAX_SIZE, Number
 from ..exact.real import Real
 from ..exact.search import least
-from ..plans.problem import ALPHA, BETA, Plan, Problem, two_points
+from ..plans.designed import Plan, plan_for
+from ..plans.problem import ALPHA, BETA, Problem, two_points
 
 
 def poisson_plan(p1: Number, p2: Number, alpha: Number = ALPHA, beta: Number = BETA) -> Plan:
@@ -25,7 +26,7 @@ def poisson_plan(p1: Number, p2: Number, alpha: Number = ALPHA, beta: Number = B
     (134, 3)
     """
     problem = two_points(p1, p2, alpha, beta)
-    return problem.plan(*poisson_solution(problem))
+    return plan_for(problem, *poisson_solution(problem))
 
 
 def poisson_solution(problem: Problem) -> tuple[int, int]:

@@ -9,6 +9,7 @@ from ..exact.errors import LimitError
 from ..exact.parse import MAX_SIZE, Number
 from ..exact.real import Real
 from ..plans.problem import ALPHA, BETA, Problem, two_points
+from ..plans.single import SinglePlan
 from .stephens import THIRD, TWO_THIRDS, level, spread, stephens
 
 MAX_STEPS = 2000
@@ -23,6 +24,10 @@ class JaechPlan:
     c: int
     outcome: str
     trace: tuple[int, ...]
+
+    @property
+    def plan(self) -> SinglePlan | None:
+        return SinglePlan(self.n, self.c) if self.n else None
 
 
 def jaech_plan(

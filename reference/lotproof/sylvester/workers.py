@@ -2,6 +2,7 @@
 
 import itertools
 import signal
+import sys
 import time
 from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
@@ -11,6 +12,7 @@ from .cluster import Cluster, WorkersError, connected
 from .survey import Finding, Question, examine_all
 
 _BATCH, _IN_FLIGHT, _CHECK_SECONDS = 4, 256, 0.5
+_MOST_ON_WINDOWS = 61
 
 
 def swept(
@@ -26,6 +28,13 @@ def swept(
             yield from _gathered(questions, processes)
     except BrokenExecutor:
         raise WorkersError("a worker process was ended, perhaps for lack of memory") from None
+
+
+def allowed(workers: int | None, warn: Callable[[str], None]) -> int | None:
+    if sys.platform != "win32" or (workers or 0) <= _MOST_ON_WINDOWS:
+        return workers
+    warn(f"Windows allows {_MOST_ON_WINDOWS} worker processes, so the sweep uses that many")
+    return _MOST_ON_WINDOWS
 
 
 class _Processes:

@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from ..distributions.beta import HALF, beta_cdf
 from ..exact import parse
+from ..exact.arrays import elementwise
 from ..exact.elementary import log, sqrt
 from ..exact.errors import InputError
 from ..exact.parse import Number
@@ -56,6 +57,7 @@ def sample_count(samples: Number, name: str = "samples", most: int = MAX_SAMPLES
     return parse.count(samples, name, 3, most)
 
 
+@elementwise
 def percent_defective(q: Number, samples: Number) -> Real:
     """The estimated percent beyond a limit, from the quality index Q of N = 3 to 1e9 samples.
 
@@ -68,6 +70,7 @@ def percent_defective(q: Number, samples: Number) -> Real:
     return Index(parse.number(q, "q")).percent(sample_count(samples))
 
 
+@elementwise
 def percent_within_limits(q: Number, samples: Number, q_other: Number | None = None) -> Real:
     """100 less the `percent_defective` beyond one limit, and beyond a second if its index is given.
 

@@ -1,6 +1,7 @@
 """The two inverses of a variables plan's curve: the factor k for a level, and the level for a k."""
 
 from ..exact import parse
+from ..exact.arrays import elementwise
 from ..exact.errors import LimitError
 from ..exact.parse import Number
 from ..exact.real import Real
@@ -8,6 +9,7 @@ from .kmethod import LEAST_TAIL, checked_size, constant
 from .plan import VariablesPlan
 
 
+@elementwise
 def tolerance_factor(n: Number, coverage: Number, confidence: Number) -> Real:
     """The one-sided k such that, with that confidence, mean + k s lies above that share of a normal lot.
 
@@ -24,6 +26,7 @@ def tolerance_factor(n: Number, coverage: Number, confidence: Number) -> Real:
     return constant(size, 1 - covered, 1 - sure, known=False)
 
 
+@elementwise
 def variables_quality_level(n: Number, k: Number, probability: Number, sigma: str = "unknown") -> Real:
     """The p at which the variables plan (n, k) accepts with that probability: the inverse of `variables_oc`.
 

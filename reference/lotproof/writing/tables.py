@@ -171,6 +171,7 @@ def _paragraphs(*parts: str) -> str:
 FORMATS: dict[str, Callable[[Table], str]] = {
     "terminal": as_terminal,
     "csv": as_csv,
+    "excel-csv": lambda table: "\N{BYTE ORDER MARK}" + as_csv(table),  # without the mark, Excel takes a code page
     "tsv": partial(as_csv, delimiter="\t"),
     "json": as_json,
     "markdown": as_markdown,

@@ -19,7 +19,8 @@ from ...writing.output import replacing, write_text
 from ...writing.plots.canvas import checked_suffix, save
 from .terminal import Terminal
 
-_BY_SUFFIX = {".md": "markdown", ".tex": "latex", ".htm": "html"} | {f".{form}": form for form in FORMS}
+_WITH_A_SUFFIX = [form for form in FORMS if form != "excel-csv"]
+_BY_SUFFIX = {".md": "markdown", ".tex": "latex", ".htm": "html"} | {f".{form}": form for form in _WITH_A_SUFFIX}
 _WORD = r"\w+"
 _NOT_WRITTEN = (".xls", ".xlsm", ".ods", ".doc", ".docx", ".pdf", ".png", ".svg", ".xml")
 
@@ -81,7 +82,7 @@ def _form(form: str | None, as_json: bool, target: str | None, asker: Asker) -> 
         asker.unused("all_cases", "with --json, which lists every case")
         return "json"
     if not form and suffix in _NOT_WRITTEN:
-        asker.warn(f"{target} will hold plain text; the extension chooses among {', '.join(FORMS[1:])}")
+        asker.warn(f"{target} will hold plain text; the extension chooses among {', '.join(_WITH_A_SUFFIX[1:])}")
     if form == "xlsx" and target in (None, "-"):
         raise InputError("a workbook needs a file; add -o FILE.xlsx")
     return form or _BY_SUFFIX.get(suffix, "terminal")

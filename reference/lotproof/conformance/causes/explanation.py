@@ -12,6 +12,7 @@ from ...design.window import size_range
 from ...exact.errors import LotproofError
 from ...exact.parse import MAX_SIZE, choice, number
 from ...exact.real import Real
+from ...plans.designed import plan_for
 from ...plans.problem import Problem, two_points
 from ..digits import as_decimal, correct_digits, error, last_place, shown_digits
 from . import optima, standard
@@ -151,7 +152,7 @@ def _explain_plan(arguments: Arguments, n: Decimal | None, c: Decimal | None) ->
     problem = two_points(**stated)
     if n is None or c is None or not all(0 <= k <= problem.largest_sample(MAX_SIZE) and k == int(k) for k in (n, c)):
         return NO_PLAN, ""
-    plan, best = problem.plan(int(n), int(c)), minimum(problem)
+    plan, best = plan_for(problem, int(n), int(c)), minimum(problem)
     if (plan.n, plan.c) == (best.n, best.c):
         return None
     excesses = optima.excesses(problem, plan.producer_risk, plan.consumer_risk)

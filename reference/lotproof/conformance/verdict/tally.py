@@ -1,7 +1,6 @@
 """The judgements of a run, added up. Cases go to a temporary file, so memory does not grow with them."""
 
 import json
-import shlex
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
@@ -9,6 +8,7 @@ from dataclasses import dataclass, replace
 from ...golden.case import GRADES, Case
 from ...reading.account import Account
 from ...reading.cells import to_cell
+from ...writing.shell import piped, typed
 from ..causes import explanation
 from ..judge import (
     BAD_ROW,
@@ -137,9 +137,9 @@ class Verdict:
 
     def _reproduction(self, case: Case) -> Record:
         named = (f"{name}={to_cell(value)}" for name, value in case.arguments.items())
-        commands = {"truth": shlex.join(["lotproof", "eval", case.function, *named])}
+        commands = {"truth": typed("lotproof", "eval", case.function, *named)}
         if program := self.provenance.program:
-            commands["reproduce"] = f"echo {shlex.quote(json.dumps(case.request()))} | {program}"
+            commands["reproduce"] = piped(json.dumps(case.request()), program)
         return commands
 
     def known_but_absent(self) -> set[str]:

@@ -5,7 +5,7 @@ from fractions import Fraction
 from ...distributions.normal import normal_quantile
 from ...exact.elementary import root
 from ...exact.real import Real
-from ...plans.problem import Plan
+from ...plans.designed import Plan, plan_for
 from ...sylvester.stephens import THIRD, g, size
 from ..printed import ERRATUM, FOLLOWS, NOT_REPRODUCIBLE, SCAN_DAMAGE, AuditedCell
 from ..sylvester import TABLE_III, printed_rows, trials
@@ -37,7 +37,7 @@ def _used_but_not_from_tables(number: int) -> Evidence:
 
 def _plan_of_row_25() -> Plan:
     trial = trials("stephens")[24]
-    return trial.problem.plan(_n_behind_dn("8", 25), trial.c)
+    return plan_for(trial.problem, _n_behind_dn("8", 25), trial.c)
 
 
 def _jaech_cell_is_the_authors(number: int, column: str) -> Evidence:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from ...distributions.models import MODELS
+from ...distributions.models import model_for
 from ...exact import parse
 from ...plans.quality import Quality, quality_of
 from ..facts import Fact, has_digits
@@ -28,7 +28,7 @@ class Request(NamedTuple):
 
     @property
     def model(self) -> str:
-        return parse.choice(self.given.get("model", "binomial"), "model", MODELS)
+        return model_for(self.given.get("model", "binomial"), self.given.get("lot_size"))
 
     @property
     def lot(self) -> int:

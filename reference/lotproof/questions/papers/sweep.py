@@ -11,7 +11,7 @@ from ...reading.cells import to_cell
 from ...sylvester import survey
 from ...sylvester.cluster import WorkersError
 from ...sylvester.survey import Finding
-from ...sylvester.workers import swept
+from ...sylvester.workers import allowed, swept
 from ...writing import sweeps
 from ...writing.plots.theorem import sweep_map
 from .. import Answer, Asker, InputError, Number, Plot, Question, Record, Table, sentences
@@ -61,13 +61,14 @@ class Sweep(Question):
             done = f"{sum(question in known for question in asked)} of {len(asked)} problems are in {output}"
             return f"The same command resumes: {done}." if output else "With -o FILE a sweep resumes."
 
+        workers = None if self.scheduler else allowed(self.workers, asker.warn)
         left = [question for question in asked if question not in known]
         if len(left) < len(asked):
             asker.tell(f"Resuming: {len(asked) - len(left)} of {len(asked)} problems are in {output} already.")
         if output:
             sweeps.write_sweep(output, known.values())
         try:
-            with closing(swept(left, self.workers, self.scheduler, asker.warn)) as found:
+            with closing(swept(left, workers, self.scheduler, asker.warn)) as found:
                 for finding in asker.progress(
                     sweeps.appended(output, found) if output else found, len(left), "Sweeping"
                 ):
@@ -77,8 +78,8 @@ class Sweep(Question):
             raise
         except WorkersError as error:
             raise WorkersError(f"{error}. {how_to_resume()}") from None
-        if self.workers and not self.scheduler:
-            asker.tell(f"Swept with --workers {self.workers}.")
+        if workers:
+            asker.tell(f"Swept with --workers {workers}.")
         findings = [known.pop(question) for question in asked]
         if output:
             sweeps.write_sweep(output, [*known.values(), *findings])  # the findings of other sweeps stay

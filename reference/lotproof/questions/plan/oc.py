@@ -93,7 +93,7 @@ class Curves(TwoLevels):
         figure: Plot | None,
     ) -> Answer:
         records: list[Record] = [
-            {"plan": str(plan), "p": shown(p), **{name: value.digits(self.digits) for name, value in point.items()}}
+            {"plan": str(plan), **{name: value.digits(self.digits) for name, value in point.items()}, "p": shown(p)}
             for plan in plans
             for p, point in zip(steps, plan.curve(steps), strict=True)
         ]
@@ -103,11 +103,6 @@ class Curves(TwoLevels):
             if isinstance(worst, Maximum)
         ]
         remarks = [f"{label}: {reason}." for label, reason in limits.items() if isinstance(reason, str)]
-        remarks += [
-            f"{plan}: the AOQL is taken over rates up to 1 a unit, and the AOQ still rises there."
-            for plan in plans
-            if plan.model == "poisson" and isinstance(worst := limits[str(plan)], Maximum) and worst.p == 1
-        ]
         first = plans[0]
         remarks += of_an_endless_lot("normal" if first.is_by_variables else first.model, first.lot_size)
         notes = [f"{at['plan']}: the AOQL is {in_percent(at['value'])}, at p = {in_percent(at['p'])}." for at in found]

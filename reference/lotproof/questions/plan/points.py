@@ -1,11 +1,11 @@
 """The levels and risks from which a plan is designed."""
 
 from fractions import Fraction
-from functools import cached_property
 
 from ...distributions.models import implied_model, model_and_lot
 from ...exact.parse import number, probability, shown
 from ...exact.real import Real
+from ...exact.remembered import cached_property
 from ...plans.plan import SamplingPlan
 from ...plans.problem import ALPHA, BETA, Problem, level_or_count, two_points
 from ...writing.plots.curves import design_marks

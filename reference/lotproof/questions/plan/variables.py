@@ -1,7 +1,8 @@
 """The least variables plan for two risks."""
 
 from ...exact.parse import shown
-from ...variables.design import designed
+from ...variables.design import least_plan
+from ...variables.kmethod import is_known, max_percent_defective
 from .. import Answer, Asker, Record, Table, one_result
 from ..evidence import evidence_for
 from .by_row import ByRow
@@ -12,7 +13,7 @@ class Variables(ByRow):
     says_it_all, takes_lot = True, False
 
     def _of_one(self, asker: Asker) -> Answer:
-        found = designed(self.problem, self.sigma)
+        found = least_plan(self.problem, known := is_known(self.sigma))
         asker.unused("model", "with a variables plan, whose lots are normal")
         record: Record = {"sigma": found.sigma, "n": found.n, **self.written(k_min=found.k_min, k_max=found.k_max)}
         evidence = evidence_for(f"variables, sigma {found.sigma}")
@@ -29,8 +30,8 @@ class Variables(ByRow):
             record |= self.written(producer_risk=risks.producer_risk, consumer_risk=risks.consumer_risk)
         else:
             asker.unused("plot", "where only one k serves, and no decimal reaches it")
-        if found.max_percent_defective is not None:
-            record |= self.written(max_percent_defective=found.max_percent_defective)
+        if found.plan and found.n > (1 if known else 2):
+            record |= self.written(max_percent_defective=max_percent_defective(found.plan.k, found.n, found.sigma))
             notes.append(
                 f"The same rule: the estimated percent defective is at most M = {record['max_percent_defective']}%."
             )

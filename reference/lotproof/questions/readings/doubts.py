@@ -1,6 +1,5 @@
 """The other ordinary readings of a table's rows."""
 
-import shlex
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
@@ -8,6 +7,7 @@ from ...reading import dates, headers, names
 from ...reading.log import Log, View
 from ...reading.summaries import Belief
 from ...reading.wording import numbered
+from ...writing.shell import typed
 
 
 class Doubt(NamedTuple):
@@ -48,7 +48,7 @@ def of_parts(log: Log, view: View, must_be_chosen: bool) -> Iterator[Doubt]:
         by = ",".join(f"#{each + 1}" if "," in name else name for each, name in headings.items())
         ours = "--by none" * (is_named and must_be_chosen and not view.by)
         fact = f"The column {log.sheet.label(place)} may part the rows"
-        yield Doubt(fact, f"--by {shlex.quote(by)}", {"by": by}, ours=ours, is_slight=not is_named)
+        yield Doubt(fact, f"--by {typed(by)}", {"by": by}, ours=ours, is_slight=not is_named)
 
 
 def of_order(log: Log, view: View) -> Iterator[Doubt]:
@@ -87,6 +87,6 @@ def of_columns(log: Log, overridden: Mapping[str, str]) -> Iterator[Doubt]:
             fact, ours = f"The column {sheet.label(place)} may be {name}", "--column n=" * (name == "n")
             option = headers.option(name, sheet.header, place)
             yield Doubt(fact, option, columns={name: place}, ours=ours, is_slight=True)
-    for name, typed in overridden.items():
-        fact = f"The column {sheet.label(name)} differs from {typed}"
+    for name, option in overridden.items():
+        fact = f"The column {sheet.label(name)} differs from {option}"
         yield Doubt(fact, f"--column {name}=", columns={name: None})

@@ -1,6 +1,5 @@
 """The verdict on a running program, which is given the golden cases."""
 
-import shlex
 from collections.abc import Sequence
 from contextlib import closing
 from functools import partial
@@ -9,6 +8,7 @@ from ...conformance.runner import Runner
 from ...conformance.verdict import provenance
 from ...conformance.verdict.tally import Verdict
 from ...golden.cases import random_cases
+from ...writing.shell import typed
 from .. import Answer, Asker, InputError
 from .selection import Selection, function_names
 from .validation import Validation
@@ -25,7 +25,7 @@ class Program(Validation, Selection):
             raise InputError("give either FILE --function NAME, or -- COMMAND")
         asker.unused("seed" * (not self.random), "without --random")
         chosen = function_names(self.functions), self.grades, self._our_tags()
-        about = provenance.of_a_program(shlex.join(self.command), *chosen, self.random, self.seed, self.timeout)
+        about = provenance.of_a_program(typed(*self.command), *chosen, self.random, self.seed, self.timeout)
         return self._judged(about, partial(self._fill, asker), asker)
 
     def _fill(self, asker: Asker, verdict: Verdict) -> None:

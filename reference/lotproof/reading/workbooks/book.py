@@ -3,11 +3,11 @@
 import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import cached_property
 from typing import IO
 
 from ...exact.errors import InputError, LimitError, LotproofError
 from ...exact.parse import quoted
+from ...exact.remembered import cached_property
 from ..lines import Layout, Line
 from .grid import Grid, Tab
 

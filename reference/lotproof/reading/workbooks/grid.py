@@ -7,10 +7,10 @@ import tempfile
 import weakref
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from functools import cached_property
 from typing import NamedTuple
 
 from ...exact.errors import LimitError
+from ...exact.remembered import cached_property
 from ..lines import Cell, Layout, Line, Spanned, WithUnitLabel
 from .formulas import Sums
 from .values import StoredNumber, Value

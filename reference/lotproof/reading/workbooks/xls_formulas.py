@@ -4,10 +4,11 @@ import io
 import struct
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cached_property
 from typing import Any
 
 from xlrd import compdoc, formula
+
+from ...exact.remembered import cached_property
 
 _FORMULA, _END, _UNCALCULATED, _SHEET, _SHARED, _START = 0x06, 0x0A, 0x5E, 0x85, 0x4BC, 0x809
 _POINTER = b"\x01"  # the token that stands for a shared formula, followed by its first cell
