@@ -31,11 +31,11 @@ lint: .venv/.dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: .venv/.dev
+bench: .venv/.peers
 	$(BIN)/python -m tests.benchmarks.run
 
 # Without npm it goes on, and names the Debian package of each program that it leaves out.
-scoreboard: .venv/.dev
+scoreboard: .venv/.peers
 	-npm install --silent --prefix build/scoreboard --no-save --no-package-lock --ignore-scripts jstat@1.9.6 @formulajs/formulajs@4.6.1
 	$(BIN)/python -m tests.benchmarks.scoreboard
 
@@ -52,6 +52,10 @@ $(BIN)/python:
 
 .venv/.run: pyproject.toml | $(BIN)/python
 	$(BIN)/pip install -q -e .
+	touch $@
+
+.venv/.peers: .venv/.dev
+	$(BIN)/pip install -q -e ".[peers]"
 	touch $@
 
 .venv/.dev: pyproject.toml | $(BIN)/python

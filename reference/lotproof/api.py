@@ -54,6 +54,7 @@ from .variables.design import variables_plan
 from .variables.estimate import lot_estimate, lot_estimate_methods
 from .variables.kmethod import acceptability_constant, max_percent_defective, variables_oc
 from .variables.means import estimator_means
+from .variables.mil414 import mil414_plan
 from .variables.percent import percent_defective, percent_within_limits, quality_index
 from .variables.plan import VariablesPlan
 from .variables.stratified import stratified_sample
@@ -122,6 +123,7 @@ __all__ = [
     "max_percent_defective",
     "mil105e_plan",
     "mil105e_scheme",
+    "mil414_plan",
     "minimum_plan",
     "multistage_oc",
     "no_run_probability",

@@ -21,7 +21,7 @@ from .standards import plan as standard
 from .standards import scheme
 from .sylvester import fibonacci, gaps, hald, jaech, stephens
 from .variables import design as variables
-from .variables import estimate, kmethod, means, percent, stratified, tolerance
+from .variables import estimate, kmethod, means, mil414, percent, stratified, tolerance
 
 Value = Real | int | tuple[int, ...] | tuple[Real, ...] | str | None
 
@@ -162,6 +162,13 @@ CATALOGUE: Mapping[str, Entry] = {
         Entry(bounds.confidence_bounds, reals=("lower", "upper")),
         Entry(demonstration.demonstration_plan, ("n", "c"), remarks=("consumer_risk",), set_by=(("c", "expected"),)),
         Entry(standard.mil105e_plan, _STAGES, remarks=(*_AS_FOLLOWED, "inspects_all", "unresolved")),
+        Entry(
+            mil414.mil414_plan,
+            ("n",),
+            ("k", "max_percent_defective"),
+            remarks=("letter_asked", "letter_used", "inspects_all"),
+            percents=("max_percent_defective",),
+        ),
         Entry(scheme.mil105e_scheme, reals=("value", "asn"), remarks=("on_normal", "on_tightened", "on_reduced")),
         Entry(double.optimal_double_plan, _STAGES, ("asn", *_PLAN[1]), remarks=("single_n", "second_sample_limit")),
         Entry(sequential.sequential_plan, reals=("h_accept", "h_reject", "slope")),

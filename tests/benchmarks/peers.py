@@ -4,7 +4,7 @@ import json
 import shutil
 import subprocess
 import sys
-from importlib.metadata import version
+from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
@@ -24,7 +24,10 @@ def output(*command, debian, source=""):
 
 
 def python(package, adapter):
-    return version(package), [sys.executable, ADAPTERS / adapter]
+    try:
+        return version(package), [sys.executable, ADAPTERS / adapter]
+    except PackageNotFoundError:
+        raise Missing(f"`make scoreboard` installs {package}") from None
 
 
 def r():
@@ -77,4 +80,6 @@ PEERS = {
     "SciPy bdtr": lambda: python("scipy", "scipy_bdtr.py"),
     "capstat-core": lambda: python("capstat-core", "capstat.py"),
     "garment-aql-calculator": lambda: python("garment-aql-calculator", "garment.py"),
+    "toleranceinterval": lambda: python("toleranceinterval", "tolerance_interval.py"),
+    "pccpy": lambda: python("pccpy", "pccpy_plans.py"),
 }

@@ -26,6 +26,7 @@ from .double import double_plans
 from .functions import single_calls
 from .noncentral import noncentral_beside_arb
 from .timing import RANDOM, ms, nudged, seconds, show, side_by_side
+from .tolerance import two_sided_factors
 
 PLANS = [
     (0.001, 0.005),
@@ -232,6 +233,7 @@ if __name__ == "__main__":
         three_searches,
         single_calls,
         noncentral_beside_arb,
+        two_sided_factors,
         slow_corners,
         double_plans,
         proofs_in_coq,

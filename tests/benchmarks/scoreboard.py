@@ -22,7 +22,8 @@ CPU_SECONDS = 5
 LAWS = [
     f"{law}_{part}" for law in ("binomial", "poisson", "hypergeometric") for part in ("pmf", "cdf", "sf", "quantile")
 ]
-DIRECT = [*LAWS, "normal_cdf", "normal_quantile", "noncentral_t_cdf", "noncentral_t_sf", "minimum_plan", "mil105e_plan"]
+DIRECT = [*LAWS, "normal_cdf", "normal_quantile", "noncentral_t_cdf", "noncentral_t_sf", "minimum_plan"]
+DIRECT += ["mil105e_plan", "mil414_plan"]
 # An adapter does some arithmetic on the arguments of these, before the library sees them.
 DERIVED = ["confidence_bounds", "tolerance_factor", "demonstration_plan"]
 FUNCTIONS = DIRECT + DERIVED

@@ -24,6 +24,7 @@ LINES = {
         "--defectives1 2 --defectives2 20 --lot-size 40",
         "--p2 40%",
         "--confidence 90% --reliability 60%",
+        "--confidence 90% --reliability 60% --sigma known --n 9",
         "--p1 10% --plan 20,3",
         "--p2 40% --plan 'n=9 k=1 sigma=known'",
         "--sizes 20,20 --accept 1,3 --reject 4,4",
@@ -35,6 +36,7 @@ LINES = {
         "--aql 4.0 --lot-size 100",
         "--aql 4.0 --letter F",
         "--aql 4.0 --lot-size 100 --p 5%",
+        "--variables --aql 4.0 --lot-size 20",
         "EXAMPLES/lots.csv --aql 1.0",
     ],
     "oc": [
@@ -54,7 +56,13 @@ LINES = {
     "csp": ["--f 1/10 --i 8 --p 5%", "--f 1/10 --aoql 9% --p 5%", "EXAMPLES/units.csv --f 1/10 --i 8"],
     "sample": ["--n 3 --lot-size 50 --seed 1"],
     "bound": ["--found 1 --n 20"],
-    "estimate": ["EXAMPLES/tests.csv --lower 100", "EXAMPLES/tests.csv --lower 100 --all-methods"],
+    "estimate": [
+        "EXAMPLES/tests.csv --lower 100",
+        "EXAMPLES/tests.csv --lower 100 --all-methods",
+        "--n 5 --mean 3 --sd 1 --lower 1.5 --k 1",
+        "EXAMPLES/widths.csv --lower 9.95 --lot-size 70 --aql 1%",
+        "--n 5 --mean 3 --sd 1 --lower 0 --confidence 90% --reliability 90%",
+    ],
     "verify": ["STORED/certificate-1.json"],
     "prove": ["", "STORED/certificate-1.json -o plan.v", "binomial_cdf c=1 n=3 p=1/7 --folder proof"],
     "validate": [

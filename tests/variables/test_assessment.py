@@ -4,10 +4,12 @@ from fractions import Fraction
 
 import pytest
 from lotproof.variables.assessment import assessed
+from lotproof.variables.estimate import summarised
 
 
 def lot(*tests, freedom=None):
-    return assessed([list(map(Fraction, each)) for each in tests], "0", None, None, freedom)
+    exact = [list(map(Fraction, each)) for each in tests]
+    return assessed(summarised(exact), exact, "0", None, None, freedom)
 
 
 @pytest.mark.parametrize(

@@ -54,8 +54,9 @@ serve(list(
   },
   noncentral_t_cdf = function(x, df, shift) pt(x, df, ncp(shift)),
   noncentral_t_sf = function(x, df, shift) pt(x, df, ncp(shift), lower.tail = FALSE),
-  tolerance_factor = function(n, coverage, confidence) {
-    qt(confidence, n - 1, ncp(qnorm(coverage) * sqrt(n))) / sqrt(n)
+  tolerance_factor = function(n, coverage, confidence, sides = "upper", df = n - 1) {
+    if (!sides %in% c("upper", "lower")) unsupported()
+    qt(confidence, df, ncp(qnorm(coverage) * sqrt(n))) / sqrt(n)
   },
   multistage_oc = multistage_oc,
   variables_oc = variables_oc,

@@ -48,7 +48,8 @@ void answer() try {
     else if (asks("noncentral_t_sf"))
         give("value", cdf(complement(non_central_t(number("df"), number("shift")), number("x"))));
     else if (asks("tolerance_factor")) {
-        non_central_t law(n - 1, quantile(normal(), number("coverage")) * sqrt(n));
+        if (has("sides") && !is("sides", "upper") && !is("sides", "lower")) return;
+        non_central_t law(has("df") ? number("df") : n - 1, quantile(normal(), number("coverage")) * sqrt(n));
         give("value", quantile(law, number("confidence")) / sqrt(n));
     } else if (asks("confidence_bounds")) confidence_bounds(number("found"), n);
     else if (asks("demonstration_plan")) {

@@ -50,6 +50,12 @@ def variables_plan(p1, p2, alpha, beta, sigma="unknown"):
     return {"n": n, "k_min": constant(n, p2, beta), "k_max": constant(n, p1, 1 - alpha)}
 
 
+def tolerance_factor(n, coverage, confidence, sides="upper", df=None):
+    if sides not in ("upper", "lower"):
+        raise NotImplementedError
+    return nct.ppf(confidence, n - 1 if df is None else df, norm.ppf(coverage) * n**0.5) / n**0.5
+
+
 def confidence_bounds(found, n, confidence=0.95, sides="upper", model="binomial", lot_size=None):
     if lot_size:
         raise NotImplementedError
@@ -94,9 +100,7 @@ FUNCTIONS = {
     },
     "noncentral_t_cdf": lambda x, df, shift: nct.cdf(x, df, shift),
     "noncentral_t_sf": lambda x, df, shift: nct.sf(x, df, shift),
-    "tolerance_factor": lambda n, coverage, confidence: (
-        nct.ppf(confidence, n - 1, norm.ppf(coverage) * n**0.5) / n**0.5
-    ),
+    "tolerance_factor": tolerance_factor,
     "confidence_bounds": confidence_bounds,
     "demonstration_plan": demonstration_plan,
     "multistage_oc": multistage_oc,

@@ -1,6 +1,5 @@
 """`lotproof bound`."""
 
-from ..distributions.bounds import SIDES
 from .shared import command, options
 
 
@@ -9,7 +8,7 @@ from .shared import command, options
 @options.number("--found", "--defectives", "found", help="The defectives, or defects, that the sample held.")
 @options.number("--n", "--sample-size", "n", help="The units that were sampled.")
 @options.number("--confidence", default="95%")
-@options.choice(SIDES, "--sides", default="upper", help="Which bound to give.")
+@options.sides("Which bound to give.", "upper")
 @options.model
 @options.digits(4)
 @options.formats

@@ -29,6 +29,8 @@ METHODS = (
 @options.number("--aoql", help="With --process-average, in place of --ltpd: the outgoing quality allowed.")
 @options.flag("--variables", help="The same as --kind variables: (n, k), for a measurement with one limit.")
 @options.sigma
+@options.number("--n", help="With one point, by variables: the number of measurements.")
+@options.sides("With one point, by variables: one limit, or both together.  [default: upper]")
 @options.choice(
     METHODS, "--method", default="minimum", metavar="NAME", help=f"How to find a single plan: {', '.join(METHODS)}."
 )
@@ -53,6 +55,7 @@ def plan_command() -> None:
       lotproof plan --plan 80,2
       lotproof plan --aql 37% --ltpd 48% --method all
       lotproof plan --aql 1% --ltpd 5% --variables
+      lotproof plan --confidence 95% --reliability 99% --variables --n 30
       lotproof plan --aql 1% --ltpd 5% --kind double
       lotproof plan --aql 1% --ltpd 5% --compare --plot samples.png
       lotproof plan --lot-size 5000 --process-average 0.3% --ltpd 1%

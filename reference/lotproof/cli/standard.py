@@ -15,6 +15,7 @@ from .shared import command, options
 @options.number("--lot-size", help="The number of units in the lot.")
 @click.option("--level", metavar="LEVEL", help=f"The inspection level: {', '.join(tables.LEVELS)}.  [default: II]")
 @click.option("--letter", metavar="LETTER", help="The code letter, in place of the lot size and level.")
+@options.flag("--variables", help="For measurements: the plan of MIL-STD-414. Its levels are I to V, by default IV.")
 @options.choice(tables.SEVERITIES, "--severity", default="normal", help="With FILE, that of the first lot.")
 @options.choice(tables.SAMPLINGS, "--sampling", default="single")
 @options.choice(MODELS, "--model", help="[default: binomial; poisson above AQL 10]")
@@ -25,11 +26,12 @@ from .shared import command, options
 @options.digits(4)
 @options.formats
 def standard_command() -> None:
-    """Look up a MIL-STD-105E plan, or replay its switching rules.
+    """Look up a plan of MIL-STD-105E or 414, or replay the switching rules.
 
     \b
       lotproof standard --lot-size 1200 --aql 1.0
       lotproof standard --lot-size 1200 --aql 1.0 --severity tightened --sampling double
+      lotproof standard --lot-size 1200 --aql 1.0 --variables
       lotproof standard --letter K --aql 1.0 --scheme --plot scheme.png
       lotproof standard lots.csv --aql 1.0 --reduced
       lotproof standard receiving.xlsx --aql 1.0 --by supplier --order date

@@ -87,6 +87,9 @@ def second_names(entry: Entry) -> dict[str, str]:
     names = dict(_ARGUMENTS.get(family, {})) if entry.name in FUNCTIONS else {}
     if family == "mil105e":
         names |= _STANDARD
+    elif family == "mil414":
+        names |= {name: _STANDARD[name] for name in ("aql_percent", "level", "letter")}
+        names |= {"k": "acceptability_constant", "max_percent_defective": "M m m_percent"}
     if what == "quantile" and entry.counts:
         names |= {"probability": "alpha criterion q Q", "p": "probability_s prob", "c": ""}
     if len(entry.results) == 1 or "value" in entry.results:

@@ -14,7 +14,7 @@ from ..golden.case import Case
 from ..reading.cells import to_cell
 from ..reading.error_values import is_a_spreadsheets
 from . import documented
-from .causes import explanation, optima, standard
+from .causes import explanation, optima, standard, variables
 from .digits import LEAST_NORMAL_DOUBLE, as_decimal, correct_digits, error, last_place, shown_digits
 
 RIGHT, UNDERFLOW, INPUT_ROUNDING, DOCUMENTED = PASSES = ("right", "underflow", "input rounding", "as documented")
@@ -78,6 +78,8 @@ def judge(case: Case, answer: Results, rules: Rules) -> Judgement:
         if all(value is None for value in answer.values()):
             return judge_refusal(case, "no plan", rules)
         answer = standard.as_we_write_it(case.arguments, answer)
+    elif entry.name == "mil414_plan":
+        answer = variables.as_we_write_it(case.arguments, answer)
     precision = _precision(entry, answer, rules)
     stored = case.expected if rules.min_digits <= 45 and not rules.as_printed else None
     found = _compare(

@@ -5,8 +5,10 @@ import math
 from fractions import Fraction
 
 from ..exact.interval import Interval
-from ..exact.series import positive_series
+from ..exact.series import Decay, positive_series
 from .enclosures import log_gamma
+
+LARGE_SHAPE = 30_000  # from here the series is slower than the integral
 
 
 def gamma_scale(a: Fraction, x: Fraction, bits: int) -> Interval:
@@ -17,6 +19,8 @@ def gamma_scale(a: Fraction, x: Fraction, bits: int) -> Interval:
 
 def gamma_tail(a: Fraction, x: Fraction, upper: bool, bits: int) -> Interval:
     """P(G > x), or P(G <= x), for G gamma with the shape a."""
+    if a >= LARGE_SHAPE and (smaller := _by_integral(a, x, bits)):
+        return smaller if upper == (x >= a - 1) else 1 - smaller
     lost = 1.45 * float(x - a - a * Fraction(math.log(x / a))) if x > a else 0  # about -log2 P(G > x)
     if lost > bits + 32:
         above = gamma_scale(a, x, bits) * _asymptotic(a, x, bits)
@@ -27,6 +31,13 @@ def gamma_tail(a: Fraction, x: Fraction, upper: bool, bits: int) -> Interval:
     )
     below = gamma_scale(a, x, bits) * positive_series(ratios, bits) / a
     return 1 - below if upper else below
+
+
+def _by_integral(a: Fraction, x: Fraction, bits: int) -> Interval | None:
+    """The tail that lies away from the mode a - 1. At the distance s, the density is F(s) times that at x."""
+    way = 1 if x >= a - 1 else -1
+    area = Decay(way / x, Fraction(0), way * ((a - 1) / x - 1), -1 / x).integral(bits + 8)
+    return area and gamma_scale(a, x, bits) * area / x
 
 
 def _asymptotic(a: Fraction, x: Fraction, bits: int) -> Interval:

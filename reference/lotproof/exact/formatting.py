@@ -58,7 +58,7 @@ def _rounded(value: Roundable, precision: int | None, kind: str) -> Decimal:
 
 
 def outward(value: Roundable, digits: int, up: bool) -> str:
-    """A value that is not negative, rounded up or down to so many digits, for a sentence that must stay true."""
+    """A value rounded up or down to so many digits, for a sentence that must stay true."""
     nearest = Decimal(value.digits(digits))
     context = Context(digits, Emin=MIN_EMIN, Emax=MAX_EMAX)
     if nearest and (side := (value - nearest).sign()) == (1 if up else -1):

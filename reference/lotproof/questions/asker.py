@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
@@ -47,13 +47,21 @@ class Asker:
     set_aside: dict[str, str] = field(default_factory=dict)  # the options that were not used, each with why
     overridden: dict[str, str] = field(default_factory=dict)  # those of them that were typed, and a column replaced
     warnings: list[str] = field(default_factory=list)
+    heard: list[Word] = field(default_factory=list)  # whose levels are still to be looked at
 
     def hear(self, words: Sequence[Word]) -> None:
         """Take in the options in their order."""
         self.name_the_replaced([word for word in words if not word.is_repeatable])
         for name, word in {word.name: word for word in words}.items():
             self.typed[name] = word.called if word.is_repeatable else str(word)
-            self.note(name, word.called, word.text)
+            self._note_the_name(name, word.called)
+            self.heard.append(word)
+
+    def look_at_levels(self, but: Collection[str]) -> None:
+        """Once the question is known, since it may read a bare level in its own way."""
+        words, self.heard = self.heard, []
+        for word in (word for word in words if word.name not in but):
+            self._note_a_bare_level(word.name, word.called, word.text)
 
     def name_the_replaced(self, words: Sequence[Word]) -> None:
         """Of two for one name, the later counts."""
@@ -63,10 +71,16 @@ class Asker:
 
     def note(self, name: str, called: str, text: str) -> None:
         """Take in that the argument `name` was called so, and given this text."""
+        self._note_the_name(name, called)
+        self._note_a_bare_level(name, called, text)
+
+    def _note_the_name(self, name: str, called: str) -> None:
         if called.removeprefix("--").replace("-", "_") != name:
             self.called[name] = called
         if called in _PARTNERS:
             self.called.setdefault(*_PARTNERS[called])
+
+    def _note_a_bare_level(self, name: str, called: str, text: str) -> None:
         is_plain = called.removeprefix("--") in ("p1", "p2") or (text.endswith("%") and not is_same(text, 1))
         if name in ("p1", "p2", "aql", "aoql") and not is_plain:
             from ..reading.trade import bare_level

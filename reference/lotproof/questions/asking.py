@@ -23,7 +23,9 @@ def ask(command: str, options: Mapping[str, Any], asker: Asker | None = None) ->
         asker.unused(name, "while it is empty")
         del asker.set_aside[name]  # its default is used
     given = {name: value for name, value in options.items() if value not in ("", ("",))}
-    return _posed(COMMANDS[command], given, asker).answer(asker)
+    question = _posed(COMMANDS[command], given, asker)
+    asker.look_at_levels(but=question.reads_itself)
+    return question.answer(asker)
 
 
 def question_of(route: Route) -> type[Question]:

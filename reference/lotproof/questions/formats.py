@@ -51,6 +51,6 @@ def _with_the_question(answer: Answer, shown: Sequence[Table]) -> list[Table]:
     asked = [restated(answer.asked)] if answer.is_restated and answer.asked else []
     if answer.read:
         tables[0] = replace(tables[0], lead=[*answer.read.lines(), *asked])
-    if closing := answer.closing if answer.read else asked:
+    if closing := [*answer.closing, *asked * (not answer.read)]:
         tables[-1] = replace(tables[-1], notes=[*tables[-1].notes, *closing])
     return tables

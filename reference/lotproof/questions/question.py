@@ -18,6 +18,7 @@ class Question:
     """A subclass lists its fields, as a dataclass does, and gives `_answer`."""
 
     says_it_all: ClassVar[bool] = False  # whether the answer's own sentences state every field
+    reads_itself: ClassVar[tuple[str, ...]] = ()  # the levels that it need not take as fractions when they are bare
 
     def __init_subclass__(cls) -> None:
         """The methods below serve every question; writing them anew for each class would slow each start."""

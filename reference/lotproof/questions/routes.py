@@ -32,10 +32,12 @@ def _only(question: str) -> Command:
 
 
 _SINGLE, _ONE_POINT = "kind=single", "a question with one point"
+_BY_VARIABLES = "variables sigma kind=variables"
 _PLAN = Command(
     [
         Route("plan.least_inspection.LeastInspection", "process_average aoql kind=least-inspection"),
         Route("plan.judging.Judging", "plans sizes accept reject"),
+        Route("plan.factors.Factors", _BY_VARIABLES, f"{_ONE_POINT}, by variables", "p1 defectives1 file compare"),
         Route(
             "plan.one_point.OnePoint",
             "p2 defectives2 reliability",
@@ -44,7 +46,7 @@ _PLAN = Command(
             also=_SINGLE,
         ),
         Route("plan.comparison.Comparison", "compare"),
-        Route("plan.variables.Variables", "variables sigma kind=variables"),
+        Route("plan.variables.Variables", _BY_VARIABLES),
         Route("plan.curtailed.Curtailed", "kind=curtailed"),
         Route("plan.double.Double", "kind=double"),
         Route("plan.sequential.Sequential", "kind=sequential"),
@@ -57,18 +59,21 @@ _PLAN = Command(
     hints={
         **dict.fromkeys(("c", "expected", "detection"), _ONE_POINT),
         **dict.fromkeys(("p1", "defectives1"), "two risks, and the least inspection has no acceptable level"),
+        **dict.fromkeys(("n", "sides"), f"{_ONE_POINT} and --variables; to judge your own plan, give --plan N,C"),
         "truncate": "--kind sequential or --compare",
     },
     plain="method=minimum",
 )
 _STANDARD = Command(
     [
+        Route("standard.variables.ByVariables", "variables"),
         Route("standard.replay.Replay", "file"),
         Route("standard.scheme.LongRun", "scheme p plot", "the scheme"),
         Route("standard.lookup.Lookup", subject="one lot's plan"),
     ],
     hints={
         **dict.fromkeys(("scheme", "p", "plot"), "the long run at one lot size"),
+        "file": "a log of counts; `lotproof estimate FILE` judges measurements",
         "severity": "one plan, which `lotproof oc` draws; a scheme switches, and takes no --severity",
     },
     plain="severity=normal",
@@ -80,6 +85,14 @@ _CHART = Command(
         Route("chart.designs.Designs", subject="a comparison of the designs"),
     ],
     hints={"plot": "a FILE of counts", "method": "a design from --p1 and --p2; give either that, or --n and --c"},
+)
+_ESTIMATE = Command(
+    [
+        Route("sample.decision.Decision", "k max_percent_defective lot_size letter level severity rule"),
+        Route("sample.interval.ToleranceInterval", "confidence reliability sides"),
+        Route("sample.estimate.Estimate", subject="an estimate"),
+    ],
+    hints=dict.fromkeys(("confidence", "reliability", "sides"), "a tolerance interval, which is another question"),
 )
 _THEOREM = Command(
     [Route("papers.sweep.Sweep", "grid random"), Route("papers.theorem.Theorem", subject="one problem")],
@@ -103,7 +116,7 @@ COMMANDS = {
     "csp": Command([Route("csp.replay.Replay", "file"), Route("csp.curves.Curves", subject="a design")]),
     "sample": _only("sample.pick.Pick"),
     "bound": _only("sample.bound.Bound"),
-    "estimate": _only("sample.estimate.Estimate"),
+    "estimate": _ESTIMATE,
     "verify": _only("proof.verify.Verify"),
     "prove": Command(
         [

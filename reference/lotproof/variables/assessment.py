@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from ..exact.parse import Number, measurement
 from ..exact.real import Real
-from .estimate import Lot, estimate, index, margins, six_estimates, summarised
+from .estimate import Lot, estimate, index, margins, six_estimates
 
 ONE_TEST = "one test a sample cannot show the testing error, so only the standard estimate is given"
 
@@ -24,6 +24,7 @@ class Assessment:
 
 
 def assessed(
+    lot: Lot,
     tests: Sequence[Sequence[Fraction]],
     lower: Number | None,
     upper: Number | None,
@@ -31,7 +32,6 @@ def assessed(
     freedom: str | None,
 ) -> Assessment:
     """With `freedom`, the paper's four other estimates are added."""
-    lot = summarised(tests)
     return Assessment(
         lot.samples, _values(lot, margins(lot.mean, lower, upper), places, freedom), _warnings(lot, tests)
     )

@@ -40,18 +40,18 @@ def checked_size(n: Number, known: bool) -> int:
     return parse.count(n, "n", 1) if known else parse.count(n, "n", 2, MAX_UNKNOWN)
 
 
-def accepted(n: int, k: Fraction, p: Fraction, known: bool) -> Real:
+def accepted(n: int, k: Fraction, p: Fraction, known: bool, df: Fraction | None = None) -> Real:
     if p in (0, 1) or (n == 1 and not k):
         return Real(1 - p)
-    return accepted_at(n, k, -normal_quantile(p), known)
+    return accepted_at(n, k, -normal_quantile(p), known, df)
 
 
-def accepted_at(n: int, k: Fraction, z: Real, known: bool) -> Real:
-    """For a lot whose mean lies z deviations inside the limit."""
-    return phi(sqrt(n) * (z - k)) if known else upper_tail(n * k * abs(k), n - 1, z * sqrt(n))
+def accepted_at(n: int, k: Fraction, z: Real, known: bool, df: Fraction | None = None) -> Real:
+    """For a lot whose mean lies z deviations inside the limit. s has n - 1 degrees of freedom, unless `df` is given."""
+    return phi(sqrt(n) * (z - k)) if known else upper_tail(n * k * abs(k), df or n - 1, z * sqrt(n))
 
 
-def constant(n: int, p: Fraction, probability: Fraction, known: bool) -> Real:
+def constant(n: int, p: Fraction, probability: Fraction, known: bool, df: Fraction | None = None) -> Real:
     """The k at which the lot is accepted with that probability."""
     z, point = -normal_quantile(p), normal_quantile(probability)
     if_known = z - point / sqrt(n)
@@ -60,10 +60,10 @@ def constant(n: int, p: Fraction, probability: Fraction, known: bool) -> Real:
         return if_known
 
     def descent(size: Fraction) -> Real:
-        chance = accepted(n, way * size, p, known=False)
+        chance = accepted(n, way * size, p, False, df)
         return -way * log(chance / probability) if 2 * probability <= 1 else way * log((1 - chance) / (1 - probability))
 
-    guess = tight(z - point * sqrt((1 + if_known**2 / 2) / n), 16).ends()[0]
+    guess = tight(z - point * sqrt(Fraction(1, n) + if_known**2 / (2 * (df or n))), 16).ends()[0]
     return way * solve(descent, 0, None, abs(guess))
 
 

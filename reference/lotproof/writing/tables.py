@@ -99,16 +99,15 @@ def printable(words: str) -> str:
 
 def as_terminal(table: Table) -> str:
     """Aligned, and never wrapped or cut: a long number must survive being copied."""
+    lead, notes = ("\n".join(map(printable, lines)) for lines in (table.lead, table.notes))
     if not table.columns:
-        return _paragraphs(printable(table.title), "\n".join(map(printable, table.notes)))
+        return _paragraphs(lead, printable(table.title), notes)
     rows, numeric = table.texts(printable), table.numeric()
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     rows.insert(1, ["-" * width for width in widths])
     layout = "  ".join(f"{{:{'>' if right else '<'}{width}}}" for width, right in zip(widths, numeric, strict=True))
     body = "\n".join(layout.format(*row).rstrip() for row in rows)
-    return _paragraphs(
-        "\n".join(map(printable, table.lead)), printable(table.title), body, "\n".join(map(printable, table.notes))
-    )
+    return _paragraphs(lead, printable(table.title), body, notes)
 
 
 def csv_text(rows: Iterable[Sequence[Cell]], delimiter: str = ",") -> str:

@@ -44,6 +44,10 @@ def digits(default: int | None, words: str = "Significant digits.") -> Decorator
     return click.option("--digits", type=click.IntRange(1, MAX_DIGITS), default=default, help=words)
 
 
+def sides(words: str, default: str | None = None) -> Decorator:
+    return choice(("upper", "lower", "both"), "--sides", default=default, help=words)
+
+
 def table(required: bool = False, metavar: str | None = None) -> Decorator:
     return together(
         click.argument("file", type=FILE, required=required, metavar=metavar),

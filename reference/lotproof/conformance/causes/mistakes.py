@@ -1,4 +1,4 @@
-"""The answers that common mistakes give, for quantiles, bounds, one-point plans and tolerance factors.
+"""The answers that common mistakes give, for quantiles, bounds and one-point plans; and the list of them all.
 
 Doubles appear here on purpose: these are the wrong ways, and they only ever name a likely cause.
 """
@@ -8,12 +8,10 @@ from collections.abc import Callable, Iterator
 
 from ...catalogue import CATALOGUE
 from ...exact.parse import number
-from . import standard
-from .request import Asked, Mistake, Results
+from . import standard, tolerance, variables
+from .request import NORMAL, OFF_BY_ONE, ONE_FOR_TWO, TWO_FOR_ONE, Asked, Mistake, Results
 
 LOST_TIE = "a tie lost (< for <=, or a rounded risk held against its limit)"
-OFF_BY_ONE, NORMAL = "a count off by one", "a normal approximation"
-ONE_FOR_TWO, TWO_FOR_ONE = "one side for two", "two sides for one"
 CEILING = "a ceiling taken in doubles"
 
 
@@ -83,18 +81,6 @@ def _with_a_ceiling_in_doubles(asked: Asked, n: int) -> Results:
     return {"n": n, "c": c}
 
 
-def _of_a_tolerance_factor(asked: Asked) -> Iterator[Mistake]:
-    yield TWO_FOR_ONE, asked.but(confidence=(1 + asked["confidence"]) / 2)
-    yield TWO_FOR_ONE, asked.but(coverage=(1 + asked["coverage"]) / 2)
-    yield "coverage and confidence exchanged", asked.but(coverage=asked["confidence"], confidence=asked["coverage"])
-    yield OFF_BY_ONE, asked.but(n=asked["n"] + 1)
-    yield OFF_BY_ONE, asked.but(n=asked["n"] - 1)
-    n, covered, sure = asked["n"], asked.z(asked["coverage"]), asked.z(asked["confidence"])
-    a, b = 1 - sure**2 / (2 * n - 2), covered**2 - sure**2 / n
-    yield NORMAL, lambda: {"value": (covered + math.sqrt(covered**2 - a * b)) / a}
-    yield "sigma taken as known", lambda: {"value": covered + sure / math.sqrt(n)}
-
-
 def _of_a_noncentral_t(asked: Asked) -> Iterator[Mistake]:
     yield OFF_BY_ONE, asked.but(df=asked["df"] + 1)
     yield OFF_BY_ONE, asked.but(df=asked["df"] - 1)
@@ -110,5 +96,8 @@ MISTAKES: dict[str, Callable[[Asked], Iterator[Mistake]]] = {
     "confidence_bounds": _of_bounds,
     "demonstration_plan": _of_a_demonstration,
     "mil105e_plan": standard.mistakes,
-    "tolerance_factor": _of_a_tolerance_factor,
+    "mil414_plan": variables.of_a_plan,
+    **dict.fromkeys(("percent_defective", "percent_within_limits"), variables.of_an_estimate),
+    "lot_estimate": variables.of_a_lot,
+    "tolerance_factor": tolerance.mistakes,
 }

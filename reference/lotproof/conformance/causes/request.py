@@ -11,6 +11,9 @@ from ...exact.parse import number
 Results = Mapping[str, Any]
 Mistake = tuple[str, Callable[[], Results]]  # the cause, and the answer that it gives
 
+OFF_BY_ONE, NORMAL = "a count off by one", "a normal approximation"
+ONE_FOR_TWO, TWO_FOR_ONE = "one side for two", "two sides for one"
+
 
 class Asked:
     """A request with its defaults, which can be put again with some arguments changed."""

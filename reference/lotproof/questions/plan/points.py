@@ -1,6 +1,7 @@
 """The levels and risks from which a plan is designed."""
 
 from fractions import Fraction
+from typing import ClassVar
 
 from ...distributions.models import implied_model, model_and_lot
 from ...exact.parse import number, probability, shown
@@ -75,6 +76,7 @@ class TwoPoints(ConsumerPoint):
     p1: Number | None = None
     defectives1: Number | None = None
     alpha: Number = ALPHA
+    is_by_variables: ClassVar[bool] = False
 
     def stated(self) -> dict[str, object]:
         stated = super().stated()
@@ -99,9 +101,10 @@ class TwoPoints(ConsumerPoint):
                 "give two levels, as in --aql 1% --ltpd 5%; or one, as in --confidence 95% --reliability 99%; or a FILE"
             )
         if self.p1 is not None and self.lot_size and not self.has_bad:
+            name, flag = ("MIL-STD-414", " --variables") if self.is_by_variables else ("MIL-STD-105E", "")
             raise InputError(
-                "p2 is missing; for the plan of MIL-STD-105E, which needs only a lot size and an AQL, "
-                f"run `lotproof standard --lot-size {self.lot_size} --aql {_in_percent(str(self.p1).strip())}`"
+                f"p2 is missing; for the plan of {name}, which needs only a lot size and an AQL, "
+                f"run `lotproof standard{flag} --lot-size {self.lot_size} --aql {_in_percent(str(self.p1).strip())}`"
             )
         lot = self.lot_size, self.defectives1, self.defectives2
         return two_points(self.p1, self._p2, self.alpha, self.allowed_beta, self.lot_model, *lot)

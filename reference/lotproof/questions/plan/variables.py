@@ -10,7 +10,7 @@ from .by_row import ByRow
 
 class Variables(ByRow):
     sigma: str = "unknown"
-    says_it_all, takes_lot = True, False
+    says_it_all, is_by_variables, takes_lot = True, True, False
 
     def _of_one(self, asker: Asker) -> Answer:
         found = least_plan(self.problem, known := is_known(self.sigma))

@@ -1,10 +1,10 @@
 """The answers for each supplier, part or characteristic, as one."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from ...reading.log import Part
-from .. import Answer, Record, Table
+from .. import Answer, Plot, Record, Table
 
 
 def together(by: Sequence[str], answers: Mapping[Part, Answer]) -> Answer:
@@ -27,9 +27,13 @@ def together(by: Sequence[str], answers: Mapping[Part, Answer]) -> Answer:
         table.data() if first.data is None else {"parts": parts},
         table,
         brief=[each for part, answer in answers.items() for each in _headed(names[part], answer.brief)],
-        figures={" ".join(part): answer.figure for part, answer in answers.items() if answer.figure},
+        figures={" ".join((*part, name)): each for part, answer in answers.items() for name, each in _figures(answer)},
         refusal=next((f"{names[part]}: {answer.refusal}" for part, answer in answers.items() if answer.refusal), ""),
     )
+
+
+def _figures(answer: Answer) -> Iterable[tuple[str, Plot]]:
+    return [("", answer.figure)] if answer.figure else answer.figures.items()
 
 
 def _headed(name: str, tables: Sequence[Table]) -> list[Table]:

@@ -26,7 +26,7 @@ def with_rivals(answer: Answer, gist: str, rivals: Sequence[Rival], decides: boo
     ]
     differing = [each for each in told if not each.agrees]
     if any(each.doubt.ours for each in differing):
-        return replace(_no_verdict(gist, differing), read=answer.read, other_readings=records)
+        return replace(_no_verdict(gist, differing, answer.read is not None), read=answer.read, other_readings=records)
     same = f"the {'verdict' if decides else 'estimate'} is the same"
     notes = [f"{each.doubt.fact}; with {each.doubt.option} {same}." for each in told if each.agrees]
     for each in differing:
@@ -36,12 +36,11 @@ def with_rivals(answer: Answer, gist: str, rivals: Sequence[Rival], decides: boo
     return replace(answer, other_readings=records, closing=notes)
 
 
-def _no_verdict(gist: str, rivals: Sequence[Rival]) -> Answer:
+def _no_verdict(gist: str, rivals: Sequence[Rival], is_of_a_file: bool) -> Answer:
     ours = " ".join(dict.fromkeys(each.doubt.ours for each in rivals if each.doubt.ours))
     rows = [(ours, gist), *((each.doubt.option, each.gist) for each in rivals)]
-    title = "NO VERDICT: the file can be read in more than one way. " + " ".join(
-        f"{each.doubt.fact}." for each in rivals
-    )
+    facts = " ".join(f"{each.doubt.fact}." for each in rivals)
+    title = f"NO VERDICT: the {'file' if is_of_a_file else 'question'} can be read in more than one way. {facts}"
     table = Table(("reading", "verdict"), rows, title)
     choices = (f"{_lowered(d.fact)}: choose with {d.option} or {d.ours}" for d, *_ in rivals if d.ours)
     return Answer(

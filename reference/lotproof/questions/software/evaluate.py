@@ -20,12 +20,18 @@ class Evaluate(Errand):
 
     def _answer(self, asker: Asker) -> Answer:
         entry = foreign.entry_named(self.function)
-        values = entry(named_arguments(entry, self.arguments, asker))
+        values = entry(given := named_arguments(entry, self.arguments, asker))
         results = written(values, self.digits)
         if not any(isinstance(value, Real) for value in values.values()):
             asker.unused("digits", "with results that are whole numbers")
         lines = [f"{name} = {to_cell(value) or 'none'}" for name, value in results.items()]
-        return Answer([sentences(*([results["value"]] if list(results) == ["value"] else lines))], results)
+        words = sentences(*([results["value"]] if list(results) == ["value"] else lines))
+        if entry.name != "tolerance_factor":
+            return Answer([words], results)
+        sides = str(given.get("sides") or "upper").strip().lower()  # the bare number stays, for programs that read it
+        other = "" if sides == "both" else "; for an interval with two ends, add sides=both"
+        news = f"This is the {'one' if other else 'two'}-sided factor{other}."
+        return Answer([words], results | {"sides": sides}, news=[news])
 
 
 def named_arguments(entry: Entry, arguments: Sequence[str], asker: Asker) -> dict[str, object]:

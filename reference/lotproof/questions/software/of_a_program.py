@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import closing
 from functools import partial
 
+from ...conformance import later
 from ...conformance.runner import Runner
 from ...conformance.verdict import provenance
 from ...conformance.verdict.tally import Verdict
@@ -37,6 +38,14 @@ class Program(Validation, Selection):
             tried = {case.function for case in cases}
             verdict.untried += [name for name in functions if name not in tried]
         runner = Runner(self.command, self.timeout, verdict.rules)
+        unknown = later.unknown_to(runner, cases)
+        for case, judgement in later.set_aside(cases, unknown):
+            verdict.add(case, judgement)
+            cases = [each for each in cases if each is not case]
+        verdict.notes += [
+            f"The program refuses or ignores the argument {name} of {function}, so its cases count as unsupported."
+            for function, name in unknown
+        ]
         with closing(runner.run(cases)) as run:
             for judged in asker.progress(run, len(cases), "Judging"):
                 verdict.add(*judged)
