@@ -43,6 +43,16 @@ def test_shewharts_limits():
             assert equals(line, (mean + deviations * sqrt(variance)).subs({n: size, p: level}))
 
 
+@proved("shewhart-defects", "A Poisson count's variance is its mean, so the limits for defects are np -/+ 3 sqrt(np).")
+def test_the_limits_for_defects():
+    t, rate = sympy.symbols("t rate", positive=True)
+    generating = sympy.exp(rate * (t - 1))  # the sum of t^k times the mass at k
+    mean, pairs = (generating.diff(t, order).subs(t, 1) for order in (1, 2))
+    found = lotproof.shewhart_limits("9.5", "1.75", model="poisson")
+    for line, deviations in ((found.lower, -3), (found.upper, 3)):
+        assert equals(line, (mean + deviations * sqrt(pairs + mean - mean**2)).subs(rate, Rational(133, 8)))
+
+
 @checked(
     "amado-false-alarm",
     "The chance of a count outside Shewhart's limits is the sum of equation 1 over those counts.",

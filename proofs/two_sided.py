@@ -70,7 +70,11 @@ def test_the_steps_of_the_strip():
     assert -log(cos(Rational(1, 2))) * 4 < 0.53
     for share in (Fraction(1, 1000), Fraction(1, 2), Fraction(9, 10), Fraction(999_999, 10**6)):
         (depth, slope), first = Coverage(5, Fraction(4), share).strip(), sqrt(2) * sympy.erfinv(Rational(share))
-        assert slope * depth <= quarter and depth <= quarter and Rational(depth) * (first + Rational(43, 100)) <= Rational(42, 100)
+        assert (
+            slope * depth <= quarter
+            and depth <= quarter
+            and Rational(depth) * (first + Rational(43, 100)) <= Rational(42, 100)
+        )
         assert Rational(slope) >= min(2 / first, 2 + 2 * sqrt(-log(Rational(share))))
 
 

@@ -64,7 +64,9 @@ def anchors(page):
 
 def test_each_page_is_in_the_readme_and_each_command_in_the_reference():
     assert all(f"({page.relative_to(ROOT)})" in PAGES[0].read_text() for page in PAGES[1:])
-    assert set(_MODULES) <= set("-".join(anchors(ROOT / "docs" / "reference" / "commands.md")).split("-"))
+    assert set("-".join(_MODULES).split("-")) <= set(
+        "-".join(anchors(ROOT / "docs" / "reference" / "commands.md")).split("-")
+    )
 
 
 @pytest.mark.parametrize(

@@ -44,8 +44,12 @@ PERCENTS = ["0", "50", "100", LONG, *NEAR_0, *("99" + x[1:] for x in NEAR_1)]
 EDGES = {
     name: edges
     for names, edges in [
-        ("p p1 p2 alpha beta probability f max_fraction aoql ltpd process_average", PROBABILITIES),
+        (
+            "p p1 p2 alpha beta probability f max_fraction aoql ltpd process_average",
+            PROBABILITIES,
+        ),
         ("c n i r lot_size defectives defectives1 defectives2 samples replicates steps seed q_places truncate", COUNTS),
+        ("p_marginal p_bad", PROBABILITIES),
         ("sizes accept reject", COUNTS),
         ("x y w k q q_other mean margin product_sd testing_sd lower upper tests sigmas", REALS + NEAR_1),
         ("percent", PERCENTS),

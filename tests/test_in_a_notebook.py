@@ -61,7 +61,7 @@ def test_bounds_that_straddle_two_doubles_decide_nothing():
         (lambda: binomial_cdf([1, 2], 5, [0.1, 0.2, 0.3]), r"\(2,\), \(3,\) do not broadcast"),
         (lambda: SinglePlan(5, 1).curve_as_doubles([0.1, -0.1]), "p must lie in"),
         (lambda: SinglePlan(5, 1).curve_as_doubles(numpy.array([])), "must not be empty"),
-        (lambda: CATALOGUE["binomial_cdf"]({"c": 1, "n": 5, "p": [0.1]}), "must be a number"),
+        (lambda: CATALOGUE["binomial_cdf"]({"c": 1, "n": 5, "p": [0.1]}), "must be one value"),
     ],
 )
 def test_a_bad_element_is_refused_at_the_call(call, words):

@@ -25,6 +25,7 @@ from .design.certificate import verify_certificate
 from .design.demonstration import demonstration_plan
 from .design.double import optimal_double_plan
 from .design.least_inspection import least_inspection_plan
+from .design.life_test import life_test_plan
 from .design.minimum import minimum_plan
 from .design.window import exhaustive_plan, sample_size_range
 from .distributions.binomial import binomial_cdf, binomial_pmf, binomial_sf
@@ -43,6 +44,7 @@ from .plans.plan import SamplingPlan
 from .plans.sequential import SequentialPlan, sequential_oc, sequential_plan
 from .plans.single import SinglePlan, aoq, aoql, ati, quality_level
 from .plans.skip_lot import SkipLotPlan, skip_lot_oc
+from .plans.three_class import three_class_oc
 from .standards.plan import mil105e_plan
 from .standards.scheme import mil105e_scheme
 from .sylvester.fibonacci import fibonacci_plan
@@ -118,6 +120,7 @@ __all__ = [
     "hypergeometric_sf",
     "jaech_plan",
     "least_inspection_plan",
+    "life_test_plan",
     "lot_estimate",
     "lot_estimate_methods",
     "max_percent_defective",
@@ -151,6 +154,7 @@ __all__ = [
     "stephens_g_inverse",
     "stephens_plan",
     "stratified_sample",
+    "three_class_oc",
     "tolerance_factor",
     "variables_oc",
     "variables_plan",

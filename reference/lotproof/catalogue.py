@@ -8,14 +8,14 @@ from typing import Any
 from .charts import approximate, shewhart
 from .charts import design as charts
 from .continuous import actions, approximation, critical, csp1, runs, sequences
-from .design import demonstration, double, least_inspection, minimum, window
+from .design import demonstration, double, least_inspection, life_test, minimum, window
 from .distributions import binomial, bounds, hypergeometric, noncentral, normal, poisson, quantiles
 from .exact.arrays import is_array
 from .exact.errors import InputError
 from .exact.parse import quoted
 from .exact.real import Real
 from .exact.remembered import cached_property
-from .plans import chain, curtailed, multistage, sequential, skip_lot
+from .plans import chain, curtailed, multistage, sequential, skip_lot, three_class
 from .plans import single as curves
 from .standards import plan as standard
 from .standards import scheme
@@ -174,7 +174,8 @@ CATALOGUE: Mapping[str, Entry] = {
         Entry(sequential.sequential_plan, reals=("h_accept", "h_reject", "slope")),
         Entry(sequential.sequential_oc, reals=("value", "asn")),
         Entry(least_inspection.least_inspection_plan, ("n", "c"), ("ati",)),
-        *_valued(curtailed.curtailed_asn, chain.chain_oc),
+        *_valued(curtailed.curtailed_asn, chain.chain_oc, three_class.three_class_oc),
+        Entry(life_test.life_test_plan, ("c",), ("time",), remarks=("producer_risk", "longest_time")),
         Entry(skip_lot.skip_lot_oc, reals=("value", "fraction_inspected")),
     )
 }

@@ -72,7 +72,7 @@ def test_a_judged_row_shows_its_bare_level(cli, saved):
     ("options", "message"),
     [
         ("--aql 1%", "--ltpd is missing"),
-        ("--rpl 1% --variables", "--apl is missing"),
+        ("--rpl 1% --kind double", "--apl is missing"),
         ("--aql 5% --rql 1%", "--aql must be below --rql"),
         ("--aql 1% --ltpd p2", "--ltpd must be a finite number, not 'p2'"),
         ("--aql 1% --ltpd 5% --producer-risk 5", "--producer-risk must lie in (0, 1), not '5'"),

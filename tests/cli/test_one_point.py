@@ -54,3 +54,11 @@ def test_a_lost_aql_never_turns_a_row_into_one_point(cli, saved):
     assert cli("plan", saved("AQL,LTPD\n1%,5%\n,5%\n")).refused("row 3", "'AQL' is missing")
     assert cli("plan", saved("Good level,LTPD\n1%,5%\n")).refused("--column p1=")
     assert cli("plan --column p1=", saved("Good level,LTPD\n1%,5%\n")).status == 0
+
+
+def test_a_finite_lot_says_how_it_rounded_and_how_to_choose(cli):
+    shown = cli("plan --confidence 95% --reliability 99% --lot-size 450").out
+    assert "450 x 1% = 4.5 is not whole, so it is rounded up to 5" in shown and "--defectives2 4" in shown
+    assert cli("plan --confidence 95% --defectives2 4 --lot-size 450 --json").json()["defectives2"] == 4
+    assert "rounded" not in cli("plan --confidence 95% --reliability 99% --lot-size 400").out
+    assert "--defectives2" not in cli("plan --confidence 95% --reliability 99% --lot-size 50").out

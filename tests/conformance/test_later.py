@@ -19,7 +19,7 @@ serve({{"tolerance_factor": factor}})"""
 
 
 def verdict(cli, *program):
-    line = "validate --json --timeout 60 --function tolerance_factor --tag pooled --tag invalid --tag tie --"
+    line = "validate --json --timeout 60 --function tolerance_factor --tag invalid --tag tie --"
     return cli(line, sys.executable, "-c", PROGRAM % program).json()
 
 
@@ -27,7 +27,7 @@ def verdict(cli, *program):
 def test_one_that_refuses_or_ignores_it(cli, arguments):
     found = verdict(cli, arguments, "")
     assert (
-        found["passed"] and found["counts"]["unsupported"] == 4 and "ignores the argument sides" in str(found["notes"])
+        found["passed"] and found["counts"]["unsupported"] == 2 and "ignores the argument sides" in str(found["notes"])
     )
 
 

@@ -56,7 +56,11 @@ def limits_each_tail(k):
         ("mil414_plan", "aql,letter,n,k\n0.065,H,20,2.69", "repeats the column of 0.04"),
         ("mil414_plan", "aql,letter,n,M\n0.04,N,75,1.147", "a faulty reprint"),
         ("mil414_plan", "aql,letter,n,M\n1.0,D,5,3.23", "M computed from k"),
-        ("mil414_plan", f"aql,letter,n,k\n1.0,D,5,{(1 - 2 * stats.beta.ppf(0.0332, 1.5, 1.5)) * 4 / 5**0.5}", "k computed from M"),
+        (
+            "mil414_plan",
+            f"aql,letter,n,k\n1.0,D,5,{(1 - 2 * stats.beta.ppf(0.0332, 1.5, 1.5)) * 4 / 5**0.5}",
+            "k computed from M",
+        ),
         ("mil414_plan", "aql,lot_size,n,k\n1.0,1000,15,1.79", "ANSI Z1.9"),
         ("mil414_plan", "aql,letter,severity,n,k\n1.0,G,tightened,15,1.79", "normal inspection"),
         ("percent_defective", "q,samples,value\n-1.2,4,10.0000", "the sign of Q lost"),

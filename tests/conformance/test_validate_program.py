@@ -125,7 +125,7 @@ def test_a_crash_that_no_single_case_causes_still_fails(faulty, monkeypatch):
 @pytest.mark.parametrize(("code", "outcome"), [("pass", "crashed"), ("import time; time.sleep(60)", "timed out")])
 def test_a_hopeless_program_is_given_up_on(judged, code, outcome):
     verdict = judged(f"--timeout {0.05 if outcome == 'timed out' else 10}", sys.executable, "-S", "-c", code)
-    assert set(verdict["counts"]) == {outcome, "not run"} and verdict["counts"][outcome] <= 30
+    assert set(verdict["counts"]) - {"unsupported"} == {outcome, "not run"} and verdict["counts"][outcome] <= 30
 
 
 def test_a_run_in_which_nothing_was_judged_does_not_pass(faulty):

@@ -61,14 +61,17 @@ def _root(square):
     return whole if whole**2 == square else ball(square).sqrt()
 
 
-def shewhart_limits(n, p, sigmas):
+def shewhart_limits(n, p, sigmas, model="binomial"):
     """Which counts signal is decided on rationals, by their squared distance from the mean."""
-    mean, square = n * p, sigmas**2 * (n * p - n * p * p)
+    mean, square = n * p, sigmas**2 * (n * p - n * p * p * (model == "binomial"))
 
     def is_outside(k):
         return (k - mean) ** 2 > square
 
-    if n <= 1000:
+    if model == "poisson":
+        inside = sum(Fraction(mean) ** k / math.factorial(k) for k in range(int(2 * mean) + 99) if not is_outside(k))
+        alarm = 1 - ball(inside) * ball(-mean).exp() if mean else Fraction(0)
+    elif n <= 1000:
         alarm = sum(math.comb(n, k) * p**k * (1 - p) ** (n - k) for k in range(n + 1) if is_outside(k))
     else:
         low = next(k for k in range(math.floor(mean), -2, -1) if is_outside(k) or k < 0)

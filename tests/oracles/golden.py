@@ -13,6 +13,7 @@ from . import (
     double,
     kmethod,
     least_inspection,
+    life_test,
     mil414,
     multistage,
     murphy,
@@ -24,6 +25,7 @@ from . import (
     standard,
     sylvester,
     tails,
+    three_class,
     tolerance,
     weed,
 )
@@ -51,6 +53,8 @@ _SUBJECTS = (
     least_inspection,
     chain,
     skip_lot,
+    three_class,
+    life_test,
 )
 ORACLES = {name: function for module in _SUBJECTS for name, function in vars(module).items()}
 COUNTS = {

@@ -156,6 +156,6 @@ def test_an_option_that_some_row_uses_gets_no_warning(cli, saved):
     assert not cli("plan --alpha 1% --c 1", file).err
 
 
-@pytest.mark.parametrize("other", ["--kind double", "--variables", "--compare", "--method jaech", "--certificate a"])
+@pytest.mark.parametrize("other", ["--kind double", "--compare", "--method jaech", "--certificate a"])
 def test_one_point_and_what_needs_two_do_not_go_together(cli, other):
     assert cli(f"plan --reliability 99% --confidence 95% {other}").refused(other, "do not go together")

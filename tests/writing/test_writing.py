@@ -51,7 +51,7 @@ def sources(html):
 
 def test_the_report_stands_alone_and_marks_each_wrong_cell():
     html = report([audit.audit(audit.PAPER_TABLES[name]) for name in ("sylvester-b3", "weed-1")])
-    assert re.findall(r'erratum"><s>([\d.]+)</s> <b>([\d.]+)</b>', html) == [
+    assert re.findall(r'erratum"><s>([\d.]+)</s> <b>([\d.]+) \[Coq\]</b>', html) == [
         ("194", "195"),
         ("103.7", "104.7"),
     ]

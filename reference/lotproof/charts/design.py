@@ -6,6 +6,8 @@ from fractions import Fraction
 
 from ..design.minimum import gauges, minimum
 from ..distributions.normal import normal_quantile
+from ..distributions.poisson import Poisson
+from ..distributions.quantiles import poisson_quantile
 from ..exact import parse
 from ..exact.elementary import asin_sqrt, pi, sin, sqrt
 from ..exact.errors import InputError, LimitError
@@ -144,23 +146,32 @@ def whole_plan(problem: Problem, method: str, rounding: str, quantiles: str) -> 
     return math.floor(real.n + HALF), math.floor(real.c + ROUNDINGS[rounding])
 
 
-def number_at(problem: Problem, n: int, method: str, rounding: str, quantiles: str) -> int:
+def number_at(problem: Problem, n: int | Fraction, method: str, rounding: str, quantiles: str) -> int:
     """The c for a subgroup of another size than the design's. It keeps the producer's risk, and the consumer's gives.
 
     The binomial method takes the least c that meets alpha; the others take equation 10 or 12 at this n.
     """
+    if problem.good.model == "poisson":
+        return poisson_quantile(1 - problem.alpha, n * problem.good.p)
     if method == "binomial":
-        return gauges(problem)[0].least_c(n)
+        return gauges(problem)[0].least_c(int(n))
     p1, za = problem.good.p, _upper_points(problem, quantiles)[0]
     if method == "normal":
         c = n * p1 + za * sqrt(n * p1 * (1 - p1))
     elif (angle := asin_sqrt(p1) + za / (2 * sqrt(n))) < pi() / 2:
         c = _arcsine_number(Real(n), angle) if angle > 0 else Real(0)
     else:
-        return n
+        return int(n)
     return max(math.floor(c + ROUNDINGS[rounding]), 0)
 
 
 def charted(problem: Problem, n: int, c: int) -> ChartDesign:
-    producer, consumer = problem.producer_risk(n, c), problem.consumer_risk(n, c)
-    return ChartDesign(n, c, producer, consumer, Real(c + HALF), problem.alpha - producer, problem.beta - consumer)
+    producer, consumer, *margins = risks_and_margins(problem, n, c)
+    return ChartDesign(n, c, producer, consumer, Real(c + HALF), *margins)
+
+
+def risks_and_margins(problem: Problem, n: int | Fraction, c: int) -> tuple[Real, Real, Real, Real]:
+    """The producer's and the consumer's. Only in the Poisson model may n not be whole."""
+    good, bad = (each.sample(n) if isinstance(n, int) else Poisson(n * each.p) for each in (problem.good, problem.bad))
+    producer, consumer = good.sf(c), bad.cdf(c)
+    return producer, consumer, problem.alpha - producer, problem.beta - consumer

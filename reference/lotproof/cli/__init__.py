@@ -14,7 +14,7 @@ from .shared import progress
 from .shared.terminal import Terminal
 
 _BY_TASK = {
-    "Choose a plan": ("plan", "standard", "oc", "chart", "csp"),
+    "Choose a plan": ("plan", "standard", "oc", "chart", "csp", "three-class"),
     "Use a sample": ("sample", "bound", "estimate"),
     "Check a plan's proof": ("verify", "prove"),
     "Check your software": ("validate", "golden", "eval", "examples"),
@@ -39,8 +39,8 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _MODULES:
             return None
-        module = importlib.import_module(f".{cmd_name}", __name__)
-        command: click.Command = getattr(module, f"{cmd_name}_command")
+        name = cmd_name.replace("-", "_")
+        command: click.Command = getattr(importlib.import_module(f".{name}", __name__), f"{name}_command")
         return command
 
 

@@ -47,7 +47,7 @@ freedom_option = options.choice(FREEDOMS, "--freedom", default="printed", help="
 @options.digits(6)
 @options.formats
 def estimate_command() -> None:
-    """Judge a lot from its measurements, or estimate its percent defective.
+    """Judge a lot from its measurements, or estimate what is defective.
 
     \b
       lotproof estimate widths.csv --lower 9.95 --upper 10.05 --lot-size 500 --aql 1%

@@ -16,7 +16,7 @@ METHODS = (
 @options.points
 @options.number("--confidence", help="In place of --beta: 1 less the consumer's risk, such as 95%.")
 @options.number("--reliability", help="In place of --p2: the good share to be shown, such as 99%.")
-@options.number("--c", help="With one point: the defectives allowed.  [default: 0]")
+@options.number("--c", help="With one point, or in a life test: the defectives or failures allowed.  [default: 0]")
 @options.number("--expected", help="With one point: an auditor's expected rate, which sets c.")
 @options.number("--detection", help="With one point: the chance that a sampled defective is found.")
 @options.model
@@ -31,6 +31,9 @@ METHODS = (
 @options.sigma
 @options.number("--n", help="With one point, by variables: the number of measurements.")
 @options.sides("With one point, by variables: one limit, or both together.  [default: upper]")
+@options.number("--upper-mtbf", help="For a life test: the MTBF that should pass.")
+@options.number("--lower-mtbf", "--mtbf", "lower_mtbf", help="The MTBF that should fail; alone, the one to be shown.")
+@options.number("--time", "--hours", "time", help="With --c: judge a life test of this total time.")
 @options.choice(
     METHODS, "--method", default="minimum", metavar="NAME", help=f"How to find a single plan: {', '.join(METHODS)}."
 )
@@ -44,7 +47,7 @@ METHODS = (
 @options.digits(6)
 @options.formats
 def plan_command() -> None:
-    """Design the smallest plan for two risks or for one, or judge yours.
+    """Design the smallest plan or life test, or judge yours.
 
     \b
       lotproof plan --aql 1% --ltpd 5%
@@ -59,6 +62,8 @@ def plan_command() -> None:
       lotproof plan --aql 1% --ltpd 5% --kind double
       lotproof plan --aql 1% --ltpd 5% --compare --plot samples.png
       lotproof plan --lot-size 5000 --process-average 0.3% --ltpd 1%
+      lotproof plan --upper-mtbf 2000 --lower-mtbf 1000 --alpha 10%
+      lotproof plan --upper-mtbf 2000 --lower-mtbf 1000 --hours 18800 --c 13
       lotproof plan plans.csv --format csv
 
     FILE has a row for each problem, with columns named like the options; an option fills an empty cell.

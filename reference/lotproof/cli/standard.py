@@ -12,6 +12,14 @@ from .shared import command, options
 @options.by
 @options.order
 @click.option("--aql", "--aql-percent", "aql_percent", metavar="PERCENT", help="As in the standard: 1.0 is 1 percent.")
+@options.repeatable(
+    "--class",
+    "classes",
+    metavar="NAME=AQL",
+    help="In place of --aql: a class of defect, such as major=1.0. 0 allows none.",
+)
+@options.repeatable("--found", metavar="NAME=COUNT", help="Each class's count, such as major=2, for a verdict.")
+@options.choice(["own", "largest"], "--sample", help="Where classes differ in sample size: which each is counted in.")
 @options.number("--lot-size", help="The number of units in the lot.")
 @click.option("--level", metavar="LEVEL", help=f"The inspection level: {', '.join(tables.LEVELS)}.  [default: II]")
 @click.option("--letter", metavar="LETTER", help="The code letter, in place of the lot size and level.")
@@ -26,16 +34,17 @@ from .shared import command, options
 @options.digits(4)
 @options.formats
 def standard_command() -> None:
-    """Look up a plan of MIL-STD-105E or 414, or replay the switching rules.
+    """Look up a plan of MIL-STD-105E or 414, or audit a log of lots.
 
     \b
       lotproof standard --lot-size 1200 --aql 1.0
       lotproof standard --lot-size 1200 --aql 1.0 --severity tightened --sampling double
       lotproof standard --lot-size 1200 --aql 1.0 --variables
+      lotproof standard --lot-size 1200 --class critical=0,major=1.0,minor=4.0 --found critical=0,major=2,minor=9
       lotproof standard --letter K --aql 1.0 --scheme --plot scheme.png
       lotproof standard lots.csv --aql 1.0 --reduced
       lotproof standard receiving.xlsx --aql 1.0 --by supplier --order date
 
     FILE has a row for each lot, in order, with the columns `lot_size`, `n` (the units sampled) and `found`.
-    Columns `severity` and `decision` are held against the rules.
+    Columns `severity` and `decision` are held against the rules. With --class, FILE has a column for each class.
     """

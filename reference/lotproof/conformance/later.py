@@ -14,6 +14,7 @@ _FACTOR = {"n": "10", "coverage": "0.9", "confidence": "0.9"}
 _TRIALS = {
     ("tolerance_factor", "sides"): (_FACTOR, "both"),
     ("tolerance_factor", "df"): (_FACTOR, "30"),
+    ("shewhart_limits", "model"): ({"n": "20", "p": "0.5", "sigmas": "3"}, "poisson"),
 }
 
 

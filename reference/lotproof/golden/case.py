@@ -25,6 +25,7 @@ TAGS = {
     "reduced-gap": "the last Re is above Ac + 1",
     "stand-in": "the standard has no plan of this kind here, and one with fewer stages is used",
     "two-sided": "an interval with two ends, for which a one-sided factor or an approximation is wrong",
+    "defects": "a count of defects, whose variance is its mean, and whose size need not be whole",
     "pooled": "s has other degrees of freedom than n - 1",
     "binary-exact": "every input is exactly a double",
     "invalid": "the input is outside the domain, and should be refused",

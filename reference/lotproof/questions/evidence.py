@@ -32,6 +32,7 @@ CLAIMS = {
     "least inspection, aoql": ("least-inspection-search", "aoql-one-peak"),
     "variables, sigma known": ("known-sigma-size",),
     "variables, sigma unknown": ("t-test-invariant", *_NONCENTRAL_T),
+    "life test": ("life-test-least",),
     "gaps": ("gaps-complete", "coq-bound", "coq-climb"),
     "gaps in a lot": ("gaps-complete", "coq-bound", "coq-climb", "hoeffding"),
 }

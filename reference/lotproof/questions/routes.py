@@ -35,6 +35,7 @@ _SINGLE, _ONE_POINT = "kind=single", "a question with one point"
 _BY_VARIABLES = "variables sigma kind=variables"
 _PLAN = Command(
     [
+        Route("plan.life_test.LifeTest", "upper_mtbf lower_mtbf time", "a life test"),
         Route("plan.least_inspection.LeastInspection", "process_average aoql kind=least-inspection"),
         Route("plan.judging.Judging", "plans sizes accept reject"),
         Route("plan.factors.Factors", _BY_VARIABLES, f"{_ONE_POINT}, by variables", "p1 defectives1 file compare"),
@@ -67,12 +68,16 @@ _PLAN = Command(
 _STANDARD = Command(
     [
         Route("standard.variables.ByVariables", "variables"),
+        Route("standard.classes.Classes", "classes found", "one lot with classes", unless="file"),
+        Route("standard.classes_replay.ClassesReplay", "classes", "a log with classes"),
         Route("standard.replay.Replay", "file"),
         Route("standard.scheme.LongRun", "scheme p plot", "the scheme"),
         Route("standard.lookup.Lookup", subject="one lot's plan"),
     ],
     hints={
         **dict.fromkeys(("scheme", "p", "plot"), "the long run at one lot size"),
+        "found": "one lot by --class; a log has its counts in columns",
+        "classes": "plans by attributes",
         "file": "a log of counts; `lotproof estimate FILE` judges measurements",
         "severity": "one plan, which `lotproof oc` draws; a scheme switches, and takes no --severity",
     },
@@ -80,6 +85,7 @@ _STANDARD = Command(
 )
 _CHART = Command(
     [
+        Route("chart.steady.Steady", "file", "Shewhart's limits alone", unless="p1 p2 c method"),
         Route("chart.counts.Counts", "file"),
         Route("chart.given.GivenChart", "n c", "a given chart"),
         Route("chart.designs.Designs", subject="a comparison of the designs"),
@@ -114,8 +120,18 @@ COMMANDS = {
     "oc": _only("plan.oc.Curves"),
     "chart": _CHART,
     "csp": Command([Route("csp.replay.Replay", "file"), Route("csp.curves.Curves", subject="a design")]),
+    "three-class": Command(
+        [
+            Route("plan.three_class.Verdict", "counts"),
+            Route("plan.three_class.AtChances", "p_marginal p_bad"),
+            Route("plan.three_class.Curve", subject="the curve"),
+        ]
+    ),
     "sample": _only("sample.pick.Pick"),
-    "bound": _only("sample.bound.Bound"),
+    "bound": Command(
+        [Route("sample.mtbf.Mtbf", "time stopped_at", "an MTBF"), Route("sample.bound.Bound", subject="this command")],
+        exclusive="file n",
+    ),
     "estimate": _ESTIMATE,
     "verify": _only("proof.verify.Verify"),
     "prove": Command(

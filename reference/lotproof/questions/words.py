@@ -19,7 +19,7 @@ SHARES = frozenset(
     (
         *("p", "p1", "p2", "aql", "aoql", "aoq", "process_average", "accepted_level", "rejected_level", "expected"),
         *("alpha", "beta", "confidence", "reliability", "detection", "max_fraction", "accepted"),
-        *("producer_risk", "consumer_risk", "producer_margin", "consumer_margin"),
+        *("producer_risk", "consumer_risk", "producer_margin", "consumer_margin", "p_marginal", "p_bad"),
     )
 )
 

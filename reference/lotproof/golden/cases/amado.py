@@ -47,6 +47,11 @@ def _shewhart() -> Iterator[Choice]:
     )
     yield from (hard("lost-tail", 1000, "0.25", 12), hard("large-n", 10**8, "0.001", 3))
     yield from (invalid(*case) for case in ((0, "0.1", 3), (20, "1.5", 3), (20, "0.1", 0), (20, "0.1", -3)))
+    yield from (
+        hard("defects", *case, 3, "poisson") for case in ((50, "0.42"), ("9.5", "1.75"), (1, "12.5"), (200, "0.01"))
+    )
+    yield from (hard("defects tie", 1, 16, 3, "poisson"), hard("defects edge", "2.5", 0, 3, "poisson"))
+    yield from (invalid(*case, 3, "poisson") for case in ((0, "0.1"), (20, "-0.1")))
 
 
 def _levels() -> Iterator[Choice]:
@@ -97,7 +102,7 @@ FAMILIES = (
         _approximations,
         lambda r: (*_draw_plan(r), decimal(r, 1, 99, 3), r.choice(["normal", "arcsine"])),
     ),
-    Family("shewhart_limits", "n p sigmas", _shewhart, lambda r: (r.randint(10, 500), decimal(r, 1, 300, 3), 3)),
+    Family("shewhart_limits", "n p sigmas model", _shewhart, lambda r: (r.randint(10, 500), decimal(r, 1, 300, 3), 3)),
     Family(
         "quality_level",
         "n c probability model",

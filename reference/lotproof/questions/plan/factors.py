@@ -45,7 +45,8 @@ class Factors(ConsumerPoint):
             "k is the exact two-sided tolerance factor."
             if is_both
             else "k is the exact one-sided tolerance factor; for two limits together, add --sides both.",
-            "This rests on a normal lot, and protects the consumer alone. For the producer too, give --aql and --ltpd.",
+            "A variables plan rests on a normal lot. This one protects the consumer alone; for the producer too, give "
+            "--aql and --ltpd.",
         ]
         headings = {"k_up": "k, rounded up", "accepted_level": f"{USUALLY} of lots pass at"}
         table = Table.of(

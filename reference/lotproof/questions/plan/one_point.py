@@ -1,6 +1,8 @@
 """The least sample that shows a lot to be better than one level."""
 
 import math
+from collections.abc import Iterator
+from fractions import Fraction
 
 from ...design.demonstration import demonstration_plan
 from ...exact.formatting import outward
@@ -45,11 +47,24 @@ class OnePoint(ConsumerPoint):
             f"Passing shows, with {percent(confidence)} confidence, that the lot is below {level}{reliability}.",
             f"A lot at that level{count} passes with a chance of at most {risk}%{detected}.",
             f"No smaller sample does, with {rule}, in the {model} model ({evidence}).",
+            *self._rounding(p * lot if lot else Fraction(0)),
             "This protects the consumer alone. To protect the producer too, give --aql and --ltpd.",
             proof_of("demonstration_plan", {"p": p, "confidence": confidence, **stated, "model": self.named_model}),
             title=f"{plan}: {plan.rule()}",
         )
         return evidence.added_to(one_result(record, words, figure=self._figure(plan) if self.plot else None))
+
+    def _rounding(self, defectives: Fraction) -> Iterator[str]:
+        if defectives.denominator > 1:
+            yield (
+                f"{self.lot_size} x {percent(self.bad_level)} = {shown(defectives)} is not whole, so it is rounded "
+                f"up to {math.ceil(defectives)}: the guarantee covers every lot at least that bad."
+            )
+        if defectives.denominator > 1 and defectives > 1:
+            yield (
+                "Some regulators' tables round down or to nearest, which may take a larger sample. To choose the "
+                f"count yourself, give --defectives2 {math.floor(defectives)} in place of the level."
+            )
 
     def _figure(self, plan: SinglePlan) -> Plot:
         """The plan's curve is that of an inspector who finds every defective, so with less it has no mark."""

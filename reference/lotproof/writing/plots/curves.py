@@ -46,6 +46,20 @@ def curves_plot(
     return figure
 
 
+def acceptance_against(points: Sequence[Point], marks: Mapping[str, Point], axis: str, title: str) -> Figure:
+    """One curve against something other than a fraction defective."""
+    figure, (panel,) = panels(size=(6.0, 3.9))
+    panel.plot(*zip(*((_ink(x), _ink(accepted)) for x, accepted in points), strict=True), **line_style(0))
+    for (words, point), shape in zip(marks.items(), "os", strict=False):
+        panel.plot(*map(_ink, point), shape, mfc="white", color=INK, ms=5.5, label=words)
+    panel.set(xlabel=axis, ylabel=AXES["accepted"][0], ylim=(0, 1.03))
+    panel.margins(x=0)
+    if marks:
+        figure.legend(loc="outside lower center", ncols=2, frameon=False)
+    figure.suptitle(title, fontsize=11)
+    return figure
+
+
 def design_marks(problem: Problem) -> list[Mark]:
     return [producer_mark(problem.good.p, problem.alpha), consumer_mark(problem.bad.p, problem.beta)]
 
