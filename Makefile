@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test test-long coq mutants lint bench scoreboard docs pin
+.PHONY: run test test-long coq page test-page mutants lint bench scoreboard docs pin
 
 run: .venv/.run
 	$(BIN)/lotproof audit
@@ -9,9 +9,10 @@ run: .venv/.run
 test: lint
 	$(BIN)/pytest -q -n auto --dist worksteal
 	@echo "Not run here: the Coq development and its tests. 'make coq' runs them."
+	@echo "Not run here: the page's tests in a browser. 'make test-page' runs them."
 
 test-long: .venv/.dev
-	HYPOTHESIS_PROFILE=long $(BIN)/pytest -q -n auto --dist worksteal -m "not coq"
+	HYPOTHESIS_PROFILE=long $(BIN)/pytest -q -n auto --dist worksteal -m "not coq and not page"
 
 coq: .venv/.dev
 	@command -v coqc >/dev/null || { echo "Coq is missing (Debian: coq libcoq-bignums)." >&2; exit 1; }
@@ -19,6 +20,14 @@ coq: .venv/.dev
 	$(BIN)/python -m tests.coq.build build/coq
 	cd build/coq && coq_makefile -Q . Lotproof *.v -o Makefile && $(MAKE) -k -j2
 	$(BIN)/pytest -q -n auto --dist worksteal -m coq
+
+# One file, build/lotproof.html. It needs Node and npm.
+page: .venv/.run
+	$(BIN)/python -m lotproof.web.build
+
+test-page: .venv/.dev page
+	@command -v $${CHROMIUM:-chromium} >/dev/null || { echo "Chromium is missing (Debian: chromium)." >&2; exit 1; }
+	$(BIN)/pytest -q -n auto --dist worksteal -m page
 
 # MODULE=design/double.py tries every mutant of that module; with none, a seeded sample of all.
 mutants: .venv/.dev

@@ -25,6 +25,7 @@ from .curves import curves_beside_arb
 from .double import double_plans
 from .functions import single_calls
 from .noncentral import noncentral_beside_arb
+from .page import the_page
 from .timing import RANDOM, ms, nudged, seconds, show, side_by_side
 from .tolerance import two_sided_factors
 
@@ -239,6 +240,7 @@ if __name__ == "__main__":
         proofs_in_coq,
         commands,
         log_of_lots,
+        the_page,
     ):
         if not sys.argv[1:] or benchmark.__name__ in sys.argv:
             benchmark()

@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from ..distributions.sampled import Sampled, check_draws, proportion
 from ..exact.errors import InputError
+from ..exact.optional import needed_for
 from ..plans.designed import Plan
 from ..plans.problem import Problem
+
+with needed_for("a simulation"):
+    import numpy as np
 
 _AT_ONCE = 2_000_000
 

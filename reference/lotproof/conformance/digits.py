@@ -4,6 +4,7 @@ import re
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal, InvalidOperation
 from functools import lru_cache
 
+from ..exact.decimals import FAR, parted
 from ..exact.parse import MAX_LENGTH
 
 # Decimals hold 1e-300000000 in a few bytes, where a fraction could not.
@@ -15,7 +16,10 @@ _NUMERAL = re.compile(r"([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,18})?)\s*(%|‰|p
 
 
 def as_decimal(value: object) -> Decimal | None:
-    """A finite number with the digits that were shown, or None for NaN, infinity and anything else."""
+    """A finite number with the digits that were shown, or None for NaN, infinity and anything else.
+
+    One that lies past 1e+/-FAR is brought in to there.
+    """
     if type(value) is str:
         return _from_text(value)
     return _from_text(str(value)) if isinstance(value, str | int) and not isinstance(value, bool) else None
@@ -32,9 +36,17 @@ def _from_text(text: str) -> Decimal | None:
         return Context(prec=1000).divide(Decimal(ratio[1]), Decimal(ratio[2]))
     found = _NUMERAL.fullmatch(text)
     try:
-        return Decimal(found[1]).scaleb({None: 0, "%": -2, "‰": -3, "ppm": -6}[found[2]], WIDE) if found else None
+        return parted(found[1])[0].scaleb({None: 0, "%": -2, "‰": -3, "ppm": -6}[found[2]], WIDE) if found else None
     except InvalidOperation:
         return None
+
+
+def on_one_scale(answer: object, true: str) -> tuple[Decimal | None, Decimal, int]:
+    """The two as decimals, and the power of ten that the truth lacks. An answer as far out lacks the same."""
+    given, (exact, lacking) = as_decimal(answer), parted(true)
+    if given and abs(given.adjusted()) > FAR - 10 and (found := _NUMERAL.fullmatch(str(answer).strip().lower())):
+        given = given.scaleb(max(min(parted(found[1])[1] - lacking, MAX_LENGTH), -MAX_LENGTH), WIDE)
+    return given, exact, lacking
 
 
 def error(answer: Decimal, true: Decimal) -> Decimal:

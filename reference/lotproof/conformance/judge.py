@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from ..catalogue import CATALOGUE, Entry, written
+from ..exact.decimals import formatted_with, parted
 from ..exact.errors import LotproofError
 from ..exact.parse import number, quoted
 from ..exact.real import MAX_DIGITS, Real
@@ -15,7 +16,7 @@ from ..reading.cells import to_cell
 from ..reading.error_values import is_a_spreadsheets
 from . import documented
 from .causes import explanation, optima, standard, variables
-from .digits import LEAST_NORMAL_DOUBLE, as_decimal, correct_digits, error, last_place, shown_digits
+from .digits import LEAST_NORMAL_DOUBLE, as_decimal, correct_digits, error, last_place, on_one_scale, shown_digits
 
 RIGHT, UNDERFLOW, INPUT_ROUNDING, DOCUMENTED = PASSES = ("right", "underflow", "input rounding", "as documented")
 WRONG, REFUSED, CRASHED, TIMED_OUT, NOT_RUN, BAD_ROW = FAILURES = (
@@ -154,7 +155,7 @@ def _compare(entry: Entry, answer: Results, true: Results, rules: Rules, reals: 
     for name in answer:
         if name in exact_ones:
             continue
-        given, exact = as_decimal(answer[name]), Decimal(true[name])
+        given, exact, lacking = on_one_scale(answer[name], true[name])
         score = correct_digits(given, exact, shown_digits(exact) if exact else max(rules.min_digits, 50))
         if rules.as_printed:
             passed = given is not None and _rounds_to(reals()[name], _with_places(given), exact)
@@ -165,8 +166,8 @@ def _compare(entry: Entry, answer: Results, true: Results, rules: Rules, reals: 
         if not passed and not rules.strict and given is not None and _underflows(given, exact):
             underflow = True
             continue
-        scores.append((score, exact.adjusted() if exact else None))
-        faults += [] if passed else [_contrast(name, answer[name], f"{exact:.17g}")]
+        scores.append((score, exact.adjusted() + lacking if exact else None))
+        faults += [] if passed else [_contrast(name, answer[name], formatted_with(exact, lacking, ".17g"))]
     outcome = WRONG if faults else UNDERFLOW if underflow else RIGHT
     digits, exponent = min(scores, key=lambda each: each[0], default=(None, None))
     return Judgement(outcome, digits, "; ".join(faults), exponent=exponent, shown=min(shown, default=None))
@@ -186,7 +187,7 @@ def _rounds_to(true: Any, given: Decimal, near: Decimal) -> bool:
         return False
     # A printed tie may go either way, so half a unit is allowed; the edges are compared exactly.
     half = Decimal((0, (5,), last_place(given) - 1))
-    gap = error(given, Decimal(true.digits(min(digits + 25, MAX_DIGITS))))
+    gap = error(given, parted(true.digits(min(digits + 25, MAX_DIGITS)))[0])
     return gap < half or (gap == half and abs(true - Real(given)) <= Real(half))
 
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from ..distributions.sampled import Sampled, ratio_of_sums
 from ..exact.errors import InputError, LimitError
+from ..exact.optional import needed_for
 
 SAMPLING, SCREENING, ACTION = "sampling begins", "screening begins", "special action"
 RESTART, EARLY, RESUME = "restart", "early", "resume"
@@ -66,7 +67,8 @@ def simulate_line(inspector: Inspector, f: Fraction, p: Fraction, units: int, se
 
 
 def _batches(inspector: Inspector, f: float, p: float, units: int, seed: int) -> Iterator[tuple[int, int, int, int]]:
-    import numpy as np
+    with needed_for("a simulation"):
+        import numpy as np
 
     generator = np.random.default_rng(seed)
     for batch in range(BATCHES):

@@ -6,10 +6,17 @@ from functools import wraps
 from typing import Any, ParamSpec
 
 from .errors import InputError
+from .optional import needed_for
 from .real import Real
 
 P = ParamSpec("P")
 Quick = Callable[..., list[float | None] | None]
+
+
+def imported_numpy() -> Any:
+    with needed_for("an array"):
+        import numpy
+    return numpy
 
 
 class Reals:
@@ -33,16 +40,14 @@ class Reals:
         return self._made[k] if k in self._made else self._make(k)
 
     def __array__(self, dtype: Any = None, copy: object = None) -> Any:
-        import numpy
-
-        if dtype is not None and numpy.dtype(dtype) == object:
+        numpy = imported_numpy()
+        if dtype is not None and numpy.dtype(dtype).kind == "O":
             return numpy.fromiter(map(self._at, range(len(self._doubles))), object).reshape(self.shape)
         doubles = [float(self._at(k)) if double is None else double for k, double in enumerate(self._doubles)]
         return numpy.array(doubles, dtype or float).reshape(self.shape)
 
     def __getitem__(self, where: Any) -> Any:
-        import numpy
-
+        numpy = imported_numpy()
         places = numpy.arange(len(self._doubles)).reshape(self.shape)[where]
         return Reals(self._at, places) if places.ndim else self._at(int(places))
 
@@ -60,8 +65,7 @@ class Reals:
 
     def digits(self, n: int) -> Any:
         """Each to n significant digits, as an array of strings."""
-        import numpy
-
+        numpy = imported_numpy()
         return numpy.vectorize(lambda each: each.digits(n), [object])(self.__array__(object))
 
     def __neg__(self) -> "Reals":
@@ -97,15 +101,13 @@ def _has_axes(value: object) -> bool:
 
 def as_array(value: object) -> Any:
     """A list keeps its own numbers: NumPy would turn [0.1, "1%"] into text, and a long integer into a double."""
-    import numpy
-
+    numpy = imported_numpy()
     is_numeric = _has_axes(value) and not isinstance(value, Reals)
     return numpy.asarray(value) if is_numeric else numpy.asarray(value, object)
 
 
 def _broadcast(values: list[Any]) -> Any:
-    import numpy
-
+    numpy = imported_numpy()
     arrays = list(map(as_array, values))
     try:
         return numpy.broadcast_arrays(*(array.copy() for array in arrays))  # the caller may change an array later

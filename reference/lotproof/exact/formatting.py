@@ -7,6 +7,7 @@ from contextlib import suppress
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 from typing import Protocol
 
+from .decimals import formatted_with, parted
 from .errors import InputError, LimitError, UndecidedError
 from .rational import MAX_DECADES
 
@@ -35,21 +36,22 @@ def formatted(value: Roundable, spec: str) -> str:
         format(Decimal(0), spec)
     except ValueError:
         raise InputError(f"{spec!r} is no format for a number; write one as for a Decimal, such as '8.3f'") from None
-    return format(_rounded(value, precision, kind), spec)
+    if kind in ("f", "%"):
+        return format(_to_places(value, precision, kind), spec)
+    rounded, lacking = parted(value.digits(DIGITS if precision is None else max(precision + (kind == "e"), 1)))
+    if not rounded and kind == "e" and precision is not None:
+        rounded = Decimal((0, (0,), -precision))
+    return formatted_with(rounded, lacking, spec)
 
 
-def _rounded(value: Roundable, precision: int | None, kind: str) -> Decimal:
+def _to_places(value: Roundable, precision: int | None, kind: str) -> Decimal:
     if precision is None:
-        rounded = Decimal(value.digits(DIGITS))
-        if kind in ("f", "%") and abs(rounded.adjusted()) > MAX_DECADES:
-            raise LimitError(f"{rounded} is past the limit of {MAX_DECADES:,} places; format it with e or g")
-        if kind not in ("f", "%") or rounded.adjusted() + 2 * (kind == "%") < DIGITS:
+        rounded = parted(text := value.digits(DIGITS))[0]
+        if abs(rounded.adjusted()) > MAX_DECADES:
+            raise LimitError(f"{text} is past the limit of {MAX_DECADES:,} places; format it with e or g")
+        if rounded.adjusted() + 2 * (kind == "%") < DIGITS:
             return rounded
         precision = 0  # the layout would fill the places up to the units with zeros
-    if kind == "e":
-        return Decimal(value.digits(precision + 1)) or Decimal((0, (0,), -precision))
-    if kind not in ("f", "%"):
-        return Decimal(value.digits(max(precision, 1)))
     rounded = Decimal(f"{(value * 100).decimals(precision)}e-2" if kind == "%" else value.decimals(precision))
     with suppress(UndecidedError):  # then it is 0, or as good as
         if not rounded and value.sign() < 0:
@@ -59,7 +61,7 @@ def _rounded(value: Roundable, precision: int | None, kind: str) -> Decimal:
 
 def outward(value: Roundable, digits: int, up: bool) -> str:
     """A value rounded up or down to so many digits, for a sentence that must stay true."""
-    nearest = Decimal(value.digits(digits))
+    nearest = parted(value.digits(digits))[0]
     context = Context(digits, Emin=MIN_EMIN, Emax=MAX_EMAX)
     if nearest and (side := (value - nearest).sign()) == (1 if up else -1):
         nearest = context.next_plus(nearest) if side > 0 else context.next_minus(nearest)

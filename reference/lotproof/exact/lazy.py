@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from typing import Generic, TypeVar
+from typing import ClassVar, Generic, TypeVar
 
 from .interval import Interval
 from .rational import Exact, TooLong
@@ -31,6 +31,8 @@ class Lazy:
         self._exact: FindExact | Exact | None = exact
         self.quotient: tuple[int, int] | None = None  # its value, where that is at hand and not reduced
         self._best: tuple[int, Interval] | None = None
+        if self.depth > _SHALLOW:
+            self.__class__ = _Deep
 
     def at(self, bits: int) -> Interval:
         best = self._best
@@ -52,6 +54,25 @@ class Lazy:
             found = find()
         self._exact = found
         return found
+
+
+class _Deep(Lazy):
+    """Freed in a loop. Python frees a chain by recursion, which overflows the small stack of a browser."""
+
+    __slots__ = ()
+    _unfreed: ClassVar[list[object]] = []
+    _freeing: ClassVar[list[None]] = []  # not empty while the loop runs
+
+    def __del__(self) -> None:
+        self._unfreed.append((self.enclose, self.operands, self._exact))
+        del self.enclose, self.operands, self._exact
+        if not self._freeing:
+            self._freeing.append(None)
+            try:
+                while self._unfreed:
+                    del self._unfreed[-1:]
+            finally:
+                self._freeing.clear()
 
 
 def from_the_leaves(terms: Iterable[Lazy], is_wanted: Callable[[Lazy], bool] = lambda _: True) -> list[Lazy]:

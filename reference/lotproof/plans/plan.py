@@ -9,7 +9,7 @@ from typing import Any
 from ..distributions.counts import level_where
 from ..distributions.models import level, model_and_any_lot
 from ..exact import parse
-from ..exact.arrays import elementwise, is_array, plain_doubles
+from ..exact.arrays import elementwise, imported_numpy, is_array, plain_doubles
 from ..exact.errors import InputError, LimitError
 from ..exact.parse import Number
 from ..exact.real import Real, through
@@ -133,8 +133,7 @@ class SamplingPlan(ABC):
 
     def curve_as_doubles(self, levels: Iterable[Number]) -> dict[str, Any]:
         """The same as a NumPy array of correctly rounded doubles for each name: the columns of a DataFrame."""
-        import numpy
-
+        numpy = imported_numpy()
         levels = parse.listed(levels, "levels") if not is_array(levels) else levels
         quick = (doubles := plain_doubles(levels)) and self._quick_points(doubles)
         points: Any = self.curve(levels) if not quick else [self._filled(point) for point in quick]

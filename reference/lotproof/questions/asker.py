@@ -10,6 +10,7 @@ from ..reading.wording import reworded
 from .words import is_same
 
 if TYPE_CHECKING:
+    from ..reading.table_file import Outline
     from ..reading.trade import BareLevel
 
 T = TypeVar("T")
@@ -104,6 +105,9 @@ class Asker:
 
     def tell(self, news: str) -> None:
         """How the work goes. It is no part of the answer."""
+
+    def see(self, outline: Outline) -> None:
+        """A file's columns and worksheets, for a front end that offers them in a list."""
 
     def progress(self, items: Iterable[T], total: int, doing: str) -> Iterator[T]:
         return iter(items)

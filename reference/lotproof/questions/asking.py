@@ -2,6 +2,7 @@
 
 import importlib
 from collections.abc import Mapping
+from dataclasses import MISSING
 from typing import Any
 
 from ..exact.errors import InputError
@@ -35,9 +36,18 @@ def question_of(route: Route) -> type[Question]:
     return kind
 
 
-def _posed(command: Command, options: Mapping[str, Any], asker: Asker) -> Question:
+def question_for(command: str, options: Mapping[str, Any]) -> type[Question]:
+    return question_of(_route(COMMANDS[command], options)[0])
+
+
+def _route(command: Command, options: Mapping[str, Any]) -> tuple[Route, dict[str, Any]]:
+    """With the options that may choose one."""
     telling = {name: value for name, value in options.items() if name not in _among(command.plain, options)}
-    route = next(route for route in command.routes if _fits(route, telling))
+    return next(route for route in command.routes if _fits(route, telling)), telling
+
+
+def _posed(command: Command, options: Mapping[str, Any], asker: Asker) -> Question:
+    route, telling = _route(command, options)
     kind, signs = question_of(route), _among(route.signs, telling)
     subject = route.subject or asker.typed[signs[0]]
     taken = {*kind.defaults(), *signs, *_among(route.also, options)}
@@ -46,6 +56,8 @@ def _posed(command: Command, options: Mapping[str, Any], asker: Asker) -> Questi
             hint = f"; that is for {command.hints[name]}" if name in command.hints else ""
             raise InputError(f"{subject} and {asker.typed[name]} do not go together{hint}")
         asker.unused(name, f"with {asker.reworded(subject)}")
+    for name in (name for name, default in kind.defaults().items() if default is MISSING and name not in options):
+        raise InputError(f"{name} is missing")
     return kind(**{name: options[name] for name in kind.defaults() if name in options})
 
 

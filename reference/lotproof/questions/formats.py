@@ -24,12 +24,11 @@ def written(answer: Answer, form: str) -> Iterable[str] | bytes:
         return [json.dumps({**data, **{key: value for key, value in more.items() if value}}, indent=2) + "\n"]
     if form in ("csv", "excel-csv", "tsv"):
         return [FORMATS[form](answer.rows or answer.tables[0])]
-    tables = _with_the_question(answer, answer.brief if form == "terminal" and answer.brief else answer.tables)
     if form == "xlsx":
         from ..writing.xlsx import workbook
 
-        return workbook({f"Table {k}": table for k, table in enumerate(tables, 1)})
-    tables = [table.for_people() for table in tables]
+        return workbook({f"Table {k}": table for k, table in enumerate(_with_the_question(answer, answer.tables), 1)})
+    tables = for_people(answer, brief=form == "terminal")
     if form == "html":
         from ..writing import page
 
@@ -41,6 +40,10 @@ def written(answer: Answer, form: str) -> Iterable[str] | bytes:
             )
         ]
     return ["\n".join(map(FORMATS[form], tables))]
+
+
+def for_people(answer: Answer, brief: bool) -> list[Table]:
+    return [each.for_people() for each in _with_the_question(answer, (brief and answer.brief) or answer.tables)]
 
 
 def _with_the_question(answer: Answer, shown: Sequence[Table]) -> list[Table]:

@@ -41,7 +41,7 @@ class FromFile(Question):
         for text in (text for text in self.columns if "=" not in text):
             raise InputError(f"write --column as NAME=HEADER, not {quoted(text)}")
         pairs = [(name.strip(), header.strip()) for name, _, header in (text.partition("=") for text in self.columns)]
-        return TableFile(self.file, asker.warn, pairs, self.sheet, self.hidden_rows, self.summary_rows)
+        return TableFile(self.file, asker.warn, pairs, self.sheet, self.hidden_rows, self.summary_rows, (), asker.see)
 
 
 def name_overridden(asker: Asker, row: Row, cells: Mapping[str, object], options: Mapping[str, object]) -> None:

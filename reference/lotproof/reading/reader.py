@@ -12,7 +12,7 @@ from .body import Header, filled, is_row_of_types
 from .headers import Choice, Wanted
 from .lines import Line, Spanned
 from .sheet import Sheet
-from .table_file import TableFile
+from .table_file import Outline, TableFile
 
 TITLE_ROWS = 50
 
@@ -48,6 +48,7 @@ def find_sheet(file: TableFile, readings: Sequence[source.Reading], wanted: Want
     if not candidates:
         raise InputError("the file is empty")
     best = (candidates := sorted(candidates, key=_Candidate.rank))[0]
+    _outline(file, wanted, best.header.cells, readings)
     if best.absent:
         raise InputError(f"the file has no column {quoted(best.absent[0])}; {_seen(best.header)}")
     sheet = (
@@ -55,6 +56,7 @@ def find_sheet(file: TableFile, readings: Sequence[source.Reading], wanted: Want
         if best.missing
         else Sheet(best.header, wanted, chosen, file)
     )
+    _outline(file, wanted, sheet.header, readings)
     sheet.worksheets_left = [title for each in readings if (title := each.worksheet) != sheet.reading.worksheet]
     if sheet.reading.is_hidden and file.worksheet is None:
         file.warn(f"worksheet {quoted(sheet.reading.worksheet)} is hidden, but no other has the columns, so it is read")
@@ -70,6 +72,12 @@ def find_sheet(file: TableFile, readings: Sequence[source.Reading], wanted: Want
         )
     complete = (each.header.reading.worksheet for each in candidates if each is not best and not each.rank()[0])
     return sheet, list(filter(None, complete))
+
+
+def _outline(file: TableFile, wanted: Wanted, cells: Sequence[str], readings: Sequence[source.Reading]) -> None:
+    names = [name for name in wanted.names if name != headers.TESTS]
+    columns = [headers.name_of(cells, place) for place in range(len(cells))]
+    file.outlined(Outline(names, columns, [each.worksheet for each in readings if each.worksheet]))
 
 
 def _asked_for(readings: Sequence[source.Reading], title: str | None) -> Sequence[source.Reading]:

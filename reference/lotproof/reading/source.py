@@ -34,7 +34,7 @@ class Reading:
     layout: Callable[[], Layout] = Layout
 
 
-def _too_large(name: str) -> LimitError:
+def too_large(name: str) -> LimitError:
     return LimitError(f"{name} is past the limit of {MAX_BYTES // 10**6} MB")
 
 
@@ -44,7 +44,7 @@ def opened(path: str) -> Iterator[IO[bytes]]:
     with sys.stdin.buffer if path == "-" else open(path, "rb") as stream:
         if path != "-" and stream.seekable() and (size := stream.seek(0, io.SEEK_END)):
             if size > MAX_BYTES:
-                raise _too_large(path)
+                raise too_large(path)
             stream.seek(0)
             yield stream
             return
@@ -52,7 +52,7 @@ def opened(path: str) -> Iterator[IO[bytes]]:
             while chunk := stream.read(_CHUNK):
                 copy.write(chunk)
                 if copy.tell() > MAX_BYTES:
-                    raise _too_large("the input")
+                    raise too_large("the input")
             copy.seek(0)
             yield copy
 

@@ -1,9 +1,18 @@
 """A user's table, before it is read."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from . import source
+
+
+class Outline(NamedTuple):
+    """What a user may choose among: the names that are wanted, and the file's columns as --column takes them."""
+
+    names: Sequence[str]
+    headers: Sequence[str]
+    worksheets: Sequence[str]
 
 
 @dataclass(frozen=True)
@@ -17,3 +26,4 @@ class TableFile:
     hidden_rows: str | None = None  # read or skip
     summary_rows: str | None = None
     by: Sequence[str] = ()
+    outlined: Callable[[Outline], None] = lambda _: None  # told even if the file is then refused

@@ -3,11 +3,13 @@
 import math
 from dataclasses import dataclass
 
-import numpy as np
-from numpy.typing import NDArray
-
 from ..distributions.sampled import Sampled, check_draws, proportion
+from ..exact.optional import needed_for
 from .means import Setting
+
+with needed_for("a simulation"):
+    import numpy as np
+    from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
 _AT_ONCE = 1_000_000

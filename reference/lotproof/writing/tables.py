@@ -11,6 +11,8 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import lru_cache, partial
 
+from ..exact.decimals import formatted_with, parted
+
 Cell = str | int | bool | tuple[int, ...] | None
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?%?", re.IGNORECASE)
@@ -85,9 +87,10 @@ def in_percent(cell: Cell) -> str:
     """
     if not _NUMBER.fullmatch(words := text(cell)) or words.endswith("%"):
         return words
-    sign, digits, exponent = Decimal(words).as_tuple()
+    value, lacking = parted(words)
+    sign, digits, exponent = value.as_tuple()
     moved = Decimal((sign, digits, int(exponent) + 2))
-    return f"{moved:f}%" if abs(moved.adjusted()) < 7 or not moved else f"{moved:e}%"
+    return f"{moved:f}%" if abs(moved.adjusted()) < 7 or not moved else formatted_with(moved, lacking, "e") + "%"
 
 
 def printable(words: str) -> str:

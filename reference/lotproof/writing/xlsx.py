@@ -10,6 +10,7 @@ import openpyxl
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
+from ..exact.decimals import parted
 from ..exact.errors import LimitError
 from .tables import Cell, Table, printable, text
 
@@ -24,7 +25,7 @@ def holds(numeral: str) -> bool:
     """Whether a spreadsheet keeps every digit of this decimal."""
     if not _DECIMAL.fullmatch(numeral):
         return False
-    value = Decimal(numeral.removesuffix("%"))
+    value = parted(numeral.removesuffix("%"))[0]
     digits = "".join(map(str, value.as_tuple().digits))
     return len(digits if "." in numeral else digits.rstrip("0")) <= DIGITS and abs(value.adjusted()) < 305
 

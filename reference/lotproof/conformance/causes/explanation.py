@@ -9,6 +9,7 @@ from ...catalogue import CATALOGUE, Entry
 from ...charts.design import METHODS
 from ...design.minimum import minimum
 from ...design.window import size_range
+from ...exact.decimals import parted
 from ...exact.errors import LotproofError
 from ...exact.parse import MAX_SIZE, choice, number
 from ...exact.real import Real
@@ -73,7 +74,7 @@ def _agrees(answer: Any, value: Any) -> bool:
     given = as_decimal(answer)
     if given is None or value is None or isinstance(value, int):
         return bool(given == value)
-    exact = Decimal(Real(value).digits(12))
+    exact = parted(Real(value).digits(12))[0]
     if given in (0, 1):
         return given == exact and Real(value).fraction == given and isinstance(value, Real)
     return correct_digits(given, exact, 12) >= min(max(shown_digits(given), 3), 8)
@@ -92,8 +93,8 @@ def _explain_variables_size(n: Decimal, least: Any) -> str:
 
 
 def _cause_of_value(function: str, arguments: Arguments, given: Decimal, true: Real) -> str:
-    exact = Decimal(true.digits(25))
-    if correct_digits(given, exact, 20) >= 14:
+    exact, is_far = parted(true.digits(25))
+    if (is_far and given) or correct_digits(given, exact, 20) >= 14:
         return ""
     if function.endswith(("_sf", "_cdf")) and exact < Decimal("1e-5") and _is_from_one(given, exact):
         return "sf as 1 - cdf" if function.endswith("_sf") else "cdf as 1 - sf"
@@ -101,7 +102,7 @@ def _cause_of_value(function: str, arguments: Arguments, given: Decimal, true: R
         return ROUNDED
     for cause, mistaken in _mistakes(function, arguments, true):
         wanted = min(max(shown_digits(given), 3), 8)
-        if correct_digits(given, Decimal(mistaken.digits(12)), 12) >= wanted > correct_digits(given, exact, 12):
+        if correct_digits(given, parted(mistaken.digits(12))[0], 12) >= wanted > correct_digits(given, exact, 12):
             return cause if given not in (0, 1) else ""
     is_single = given != 1 and 5 <= correct_digits(given, exact, 12) <= 9 and _is_single(given)
     return "single precision" if is_single else ""

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from ...catalogue import CATALOGUE
+from ...exact.optional import MissingLibraryError
 from ...writing import page
 from ...writing.plots.digits import Point, digits_plot
 from ...writing.tables import Table
@@ -30,7 +31,7 @@ def as_html(verdict: Verdict) -> Iterator[str]:
         "Failures by likely cause": "".join(_groups(verdict)),
         "Known failures": _listed(verdict, (KNOWN,)),
         "By function and grade": page.table(views.scoreboard(verdict)),
-        "Correct digits": "".join(_plots(verdict)),
+        "Correct digits": _plots_or_why_not(verdict),
         "Every failure": _listed(verdict, FAILURES),
         "How to read this": page.paragraph(_READING),
     }
@@ -48,6 +49,13 @@ def _listed(verdict: Verdict, outcomes: tuple[str, ...]) -> str:
     rows = [(views.name(each), views.inputs(each), each["outcome"], views.finding(each)) for each in records]
     notes = [f"Only the first {_MOST_LISTED:,} are listed."] * (len(rows) == _MOST_LISTED)
     return page.table(Table(("case", "inputs", "outcome", "finding"), rows, notes=notes)) if rows else ""
+
+
+def _plots_or_why_not(verdict: Verdict) -> str:
+    try:
+        return "".join(_plots(verdict))
+    except MissingLibraryError as error:
+        return page.paragraph(f"The plots are left out: {error}.")
 
 
 def _plots(verdict: Verdict) -> Iterator[str]:

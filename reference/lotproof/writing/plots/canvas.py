@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ...exact.errors import InputError
+from ...exact.optional import needed_for
 from ..output import replacing
 
 if TYPE_CHECKING:
@@ -21,7 +22,8 @@ _DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)), (0, (9, 2)))
 def panels(
     rows: int = 1, columns: int = 1, size: tuple[float, float] = (6.5, 4.0), **sharing: Any
 ) -> tuple[Figure, list[Any]]:
-    from matplotlib.figure import Figure
+    with needed_for("a plot"):
+        from matplotlib.figure import Figure
 
     figure = Figure(figsize=size, layout="constrained")
     axes = list(figure.subplots(rows, columns, squeeze=False, **sharing).flat)

@@ -10,6 +10,8 @@ from .canvas import INK, Figure, line_style, panels
 Point = tuple[Fraction | Real, Fraction | Real]
 Mark = tuple[str, str, Point]  # the quantity whose panel it is in, its label, and where
 
+PRODUCER, CONSUMER = r"$(p_1, 1-\alpha)$", r"$(p_2, \beta)$"
+
 # Each quantity's axis, and the factor from its value to that axis.
 AXES = {
     "accepted": ("Probability of acceptance", 1),
@@ -65,11 +67,11 @@ def design_marks(problem: Problem) -> list[Mark]:
 
 
 def producer_mark(p1: Fraction, alpha: Fraction) -> Mark:
-    return "accepted", r"$(p_1, 1-\alpha)$", (p1, 1 - alpha)
+    return "accepted", PRODUCER, (p1, 1 - alpha)
 
 
 def consumer_mark(p2: Fraction, beta: Fraction) -> Mark:
-    return "accepted", r"$(p_2, \beta)$", (p2, beta)
+    return "accepted", CONSUMER, (p2, beta)
 
 
 def _ink(value: Fraction | Real) -> float:

@@ -12,14 +12,18 @@ from .canvas import ACCENT, FAINT, INK, Figure, panels, whole_ticks
 _MOST_POINTS = 300
 
 
-def window_plot(problem: Problem, found: Gaps) -> Figure:
-    """n_max - n_min against c, around the least feasible c and its gaps."""
+def windows_near(problem: Problem, found: Gaps) -> dict[int, tuple[int, int]]:
+    """n_min and n_max by c, around the least feasible c and its gaps."""
     last = max(found.gaps, default=found.c_min)
     margin = max(12, (last - found.c_min) // 2)
     shown = range(max(found.c_min - margin, 0), last + margin + 1)
     numbers = sorted({*shown[:: len(shown) // _MOST_POINTS + 1], found.c_min, *found.gaps[:_MOST_POINTS]})
     windows = {c: size_range(problem, c) for c in numbers}
-    widths = {c: w.n_max - w.n_min for c, w in windows.items() if w.n_max is not None and w.n_min is not None}
+    return {c: (w.n_min, w.n_max) for c, w in windows.items() if w.n_max is not None and w.n_min is not None}
+
+
+def window_plot(problem: Problem, found: Gaps) -> Figure:
+    widths = {c: most - least for c, (least, most) in windows_near(problem, found).items()}
     figure, (axes,) = panels()
     axes.axhline(-0.5, color=INK, linewidth=0.6, linestyle="--")
     axes.plot(list(widths), list(widths.values()), color=FAINT, linewidth=1)
