@@ -28,4 +28,4 @@ CORNERS = {
 
 def slow_corners():
     rows = [(name, f"{seconds(call):.2f}") for name, call in CORNERS.items()]
-    show("Slow corners", ("request", "seconds"), rows, "One run each. Goal: 2 s.")
+    show("Slow corners", ("request", "seconds"), rows, "One run each.")

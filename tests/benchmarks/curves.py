@@ -41,7 +41,7 @@ def curves_beside_arb():
             rows.append((name, n, c, *map(ms, times)))
     note = (
         "The first loop does our job: p is its shortest decimal, at 128 bits. The second takes p's binary value at 64 "
-        "bits, and may miss the last bit. `curve_as_doubles` gives the AOQ too. Goal: no slower than the first."
+        "bits, and may miss the last bit. `curve_as_doubles` gives the AOQ too."
     )
     columns = ("call", "n", "c", "lotproof, ms", "Arb, ms", "Arb at 64 bits, ms")
     show("10,000 doubles beside a loop on Arb", columns, rows, note)

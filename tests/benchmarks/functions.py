@@ -38,5 +38,5 @@ def time_of(line):
 
 
 def single_calls():
-    rows = [(line, ms(time_of(line)), goal) for lines, goal in ((EVERYDAY, 50), (LARGE, 1000)) for line in lines]
-    show("One point, bounds and quantiles", ("question, to 6 digits", "ms", "goal, ms"), rows)
+    rows = [(line, ms(time_of(line))) for line in (*EVERYDAY, *LARGE)]
+    show("One point, bounds and quantiles", ("question, to 6 digits", "ms"), rows)

@@ -26,7 +26,7 @@ def noncentral_beside_arb():
             repeats=3,
         )
         rows.append((str(x), df, str(shift), *map(ms, times)))
-    note = "Arb's time includes the search for the integrand's peak. Goal: no slower."
+    note = "Arb's time includes the search for the integrand's peak."
     show(
         "30 digits of the noncentral t beside Arb's acb.integral",
         ("x", "df", "shift", "lotproof, ms", "Arb, ms"),

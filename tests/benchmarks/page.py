@@ -72,7 +72,7 @@ def the_page():
         version = browser.version
     note = (
         f"From a key to the answer, nine times each, in Chromium {version}; a curve follows. The file has "
-        f"{PAGE.stat().st_size / 1e6:.1f} MB. Its first answer comes {ours:.1f} s after it is opened, {ours / bare:.1f} "
+        f"{PAGE.stat().st_size / 1e6:.1f} MB. Its first answer comes after {ours:.1f} s, {ours / bare:.1f} "
         f"times the {bare:.1f} s in which Pyodide alone starts, unpacked and served from the same machine."
     )
     show("The page", ("question", "median, ms", "slowest, ms"), rows, note)

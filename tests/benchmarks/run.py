@@ -53,7 +53,7 @@ def plans_beside_capstat():
         plan = lotproof.minimum_plan(*levels)
         ratios.append(theirs / ours)
         rows.append((*map(str, levels), plan.n, plan.c, ms(ours), ms(theirs), f"{theirs / ours:.0f}"))
-    note = f"Geometric mean: {statistics.geometric_mean(ratios):.0f} times faster (goal: 10)."
+    note = f"Geometric mean: {statistics.geometric_mean(ratios):.0f} times faster."
     show(
         "The minimum plan beside capstat-core",
         ("p1", "p2", "n", "c", "lotproof, ms", "capstat-core, ms", "ratio"),
@@ -83,7 +83,7 @@ def plans_beside_guenther():
         ours, theirs = seconds(lotproof.minimum_plan, *levels), seconds(guenther, *levels)
         rows.append((*map(str, levels), lotproof.minimum_plan(*levels).n, ms(ours), ms(theirs), f"{theirs / ours:.0f}"))
     columns = ("p1", "p2", "n", "lotproof, ms", "Guenther on scipy.special.betaincc, ms", "ratio")
-    show("Beside a step-by-step search on SciPy", columns, rows, "One run each. Goal: 1,000 times faster.")
+    show("Beside a step-by-step search on SciPy", columns, rows, "One run each.")
 
 
 def our_tail(c, n, p):
@@ -113,8 +113,8 @@ def tails_beside_arb():
         rows.append(row)
     note = (
         "c lies z standard deviations from the mean. Each cell is lotproof / Arb, in ms. "
-        f"Geometric mean: {statistics.geometric_mean(ratios):.1f} times faster (goal: 5). "
-        f"Least ratio: {min(ratios):.2f} (goal: 1)."
+        f"Geometric mean: {statistics.geometric_mean(ratios):.1f} times faster. "
+        f"Least ratio: {min(ratios):.2f}."
     )
     columns = ("p", "n", *(f"z = {z}" for z in deviations))
     show("50-digit binomial tails beside Arb's beta_lower at 200 bits", columns, rows, note)
@@ -141,7 +141,7 @@ def growth():
         ]
         rows.append((model, str(p), *map(ms, times), f"{math.log(times[2] / times[0], 10_000):.2f}"))
     columns = ("model", "p", "n = 1e5, ms", "n = 1e7, ms", "n = 1e9, ms", "exponent")
-    show("Growth of the minimum plan's time", columns, rows, "Goal: an exponent of at most 0.5.")
+    show("Growth of the minimum plan's time", columns, rows)
 
 
 def three_searches():
@@ -197,10 +197,9 @@ def commands():
     rows += [(name, f"{duration:.1f}", f"{size:.0f}") for name, (duration, size) in measured.items()]
     gain = measured[f"{sweep} 1"][0] / measured[f"{sweep} 2"][0]
     note = (
-        f"plan takes {plan / bare:.1f} times as long as importing mpmath (goal: under 4). "
-        f"validate takes {measured['validate, 100,000 rows'][0] / loop[0]:.1f} times as long as the plain loop "
-        "(goal: 2). "
-        f"The sweep is {gain:.2f} times faster on two cores (goal: 1.7). Goal for memory: 200 MB."
+        f"plan takes {plan / bare:.1f} times as long as importing mpmath. "
+        f"validate takes {measured['validate, 100,000 rows'][0] / loop[0]:.1f} times as long as the plain loop. "
+        f"The sweep is {gain:.2f} times faster on two cores."
     )
     show("Whole commands", ("lotproof ...", "seconds", "peak MB"), rows, note)
 

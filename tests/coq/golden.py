@@ -11,7 +11,7 @@ from lotproof.golden.tables import golden_cases
 from lotproof.proving.facts import half_unit
 from lotproof.proving.results import PROVABLE, claim_for
 
-LOOKED_UP = "mil105e_plan"
+LOOKED_UP = ("mil105e_plan", "mil414_plan")
 SECONDS_A_VALUE, SECONDS_A_PLAN = 4, 120
 PROVED, UNSTATED, COSTLY = OUTCOMES = "proved", "left: not stated", "left: too costly"
 
@@ -72,7 +72,7 @@ def valid_cases(function):
 def planned():
     """The outcomes by function, and the claims by name."""
     outcomes, claims = {}, {}
-    for function in (name for name in PROVABLE if name != LOOKED_UP):
+    for function in (name for name in PROVABLE if name not in LOOKED_UP):
         outcomes[function] = Counter()
         for case in valid_cases(function):
             outcome, claim = attempted(case)

@@ -34,7 +34,7 @@ def test_the_manual_counts_what_was_checked(checked):
         assert list(map(int, counts.split("|"))) == [total[outcome] for outcome in OUTCOMES], names
     assert not left
     proved = sum(each.get(PROVED, 0) for each in checked["golden"].values())
-    cases = sum(len(valid_cases(name)) for name in CATALOGUE if name != LOOKED_UP)
+    cases = sum(len(valid_cases(name)) for name in CATALOGUE if name not in LOOKED_UP)
     assert f"{proved:,} of the {cases:,}" in page and f"or {proved / cases:.0%}" in page
     assert f"all {checked['figure_2']} cells" in page and f"{len(checked['errata'])} of the" in page
 

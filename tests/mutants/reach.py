@@ -16,7 +16,7 @@ import coverage
 # These are slow, or run the package in other processes, or run only the oracles.
 LEFT_OUT = (
     "test_docs test_edges test_released test_cluster test_adapters test_validate_program test_spreadsheet "
-    "test_progress test_from_python papers/test_causes"
+    "test_progress test_from_python test_page test_later test_small_machines papers/test_causes"
 )
 NOT_OURS = "not (shares_no_code or everyday_plan_is_proved)"
 # Where else a folder's tests stand, when one module is asked for.

@@ -17,6 +17,12 @@ function tableElements(table) {
   ];
 }
 
+// Paragraphs wrap, and those that are set in columns scroll.
+function textElements(text) {
+  const isInColumns = (block) => /\S {2,}\S/.test(block);
+  return text.split("\n\n").filter(Boolean).map((block) => element("pre", isInColumns(block) ? { className: "scroll", tabIndex: 0 } : {}, block));
+}
+
 function showAnswer(reply, { onReading, onDownload }) {
   const { tables = [], readings = [], downloads = [] } = reply;
   const choices = readings.map((reading) => button(reading.label, () => onReading(reading.pairs)));
@@ -24,7 +30,7 @@ function showAnswer(reply, { onReading, onDownload }) {
     ...paragraphs(reply.error ? [reply.error] : [], "error"),
     ...paragraphs(reply.warnings, "warning"),
     ...paragraphs(reply.headline ? [reply.headline] : [], "title"),
-    element("div", { id: "words" }, ...tables.map(tableElements), reply.text && element("pre", {}, reply.text)),
+    element("div", { id: "words" }, ...tables.map(tableElements), textElements(reply.text ?? "")),
     choices.length > 0 && element("div", { className: "choices", role: "group", "aria-label": "Readings" }, "Read it so:", choices),
   ];
   byId("answer").replaceChildren(...parts.filter(Boolean));

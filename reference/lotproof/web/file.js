@@ -23,7 +23,7 @@ class FileBox {
 
   take(file) {
     [this.file, this.chosen, this.drawn] = [file, [], ""];
-    this.about.textContent = `Reading ${file.name}. It stays on this computer.`;
+    this.about.textContent = `${file.name} stays on this computer.`;
     this.onTaken();
   }
 
