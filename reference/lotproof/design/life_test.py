@@ -13,7 +13,7 @@ from ..exact.parse import Number, shown
 from ..exact.real import Real, through
 from ..exact.search import least
 from ..plans.notebook import Tabulated
-from ..plans.problem import ALPHA, BETA
+from ..plans.problem import ALPHA, BETA, two_risks
 
 MAX_FAILURES = 10**9
 
@@ -40,9 +40,7 @@ def life_test_plan(upper_mtbf: Number, lower_mtbf: Number, alpha: Number = ALPHA
     (14, '20128.01187', '0.0868')
     """
     upper, lower = two_mtbfs(upper_mtbf, lower_mtbf)
-    alpha, beta = parse.probability(alpha, "alpha", "()"), parse.probability(beta, "beta", "()")
-    if alpha + beta >= 1:
-        raise InputError(f"alpha + beta must be below 1, but they are {shown(alpha)} and {shown(beta)}")
+    alpha, beta = two_risks(alpha, beta)
     ratio = upper / lower
 
     def serves(c: int) -> bool:

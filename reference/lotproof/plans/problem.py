@@ -82,15 +82,20 @@ def two_points(
     good, bad = level_or_count(p1, defectives1, "1", model, lot), level_or_count(p2, defectives2, "2", model, lot)
     if good >= bad:
         raise InputError(f"p1 must be below p2, but p1 = {shown(good)} and p2 = {shown(bad)}")
-    alpha, beta = parse.probability(alpha, "alpha", "()"), parse.probability(beta, "beta", "()")
-    if alpha + beta >= 1:
-        raise InputError(f"alpha + beta must be below 1, but they are {shown(alpha)} and {shown(beta)}")
+    alpha, beta = two_risks(alpha, beta)
     asked = good, bad
     if lot:
         good, bad = Fraction(math.floor(good * lot), lot), Fraction(math.ceil(bad * lot), lot)
     return Problem(
         Quality(good, model, lot), Quality(bad, model, lot), alpha, beta, None if asked == (good, bad) else asked
     )
+
+
+def two_risks(alpha: Number, beta: Number) -> tuple[Fraction, Fraction]:
+    alpha, beta = parse.probability(alpha, "alpha", "()"), parse.probability(beta, "beta", "()")
+    if alpha + beta >= 1:
+        raise InputError(f"alpha + beta must be below 1, but they are {shown(alpha)} and {shown(beta)}")
+    return alpha, beta
 
 
 def level_or_count(p: Number | None, defectives: Number | None, which: str, model: str, lot: int) -> Fraction:

@@ -4,7 +4,8 @@ import re
 from collections.abc import Sequence
 from fractions import Fraction
 
-from ..exact.parse import Number, bounded, number
+from ..exact.errors import InputError
+from ..exact.parse import Number, bounded, number, probability
 from ..plans.problem import ALPHA, BETA
 from .asker import Asker
 from .question import Question
@@ -20,6 +21,15 @@ class TwoLevels(Question):
     @property
     def has_levels(self) -> bool:
         return (self.p1, self.p2) != (None, None)
+
+
+def consumers_risk(beta: Number | None, confidence: Number | None) -> Fraction:
+    if confidence is None:
+        return probability(BETA if beta is None else beta, "beta", "()")
+    risk = 1 - probability(confidence, "confidence", "()")
+    if beta is not None and number(beta, "beta") != risk:
+        raise InputError("beta and the confidence disagree; give one of them, as beta is 1 less the confidence")
+    return risk
 
 
 def chosen_levels(given: Sequence[Number], asker: Asker, is_rate: bool = False) -> list[Fraction]:

@@ -56,7 +56,7 @@ function drawPanel(panel, parent) {
       width: canvas.clientWidth,
       height: 290,
       legend: { show: false },
-      cursor: { y: false, drag: { x: false } },
+      cursor: { y: false, drag: { x: false }, points: { size: (_, k) => (panel.series[k - 1].style === "line" ? 7 : 0) } },
       scales: panel.from_zero ? { x: { time: false }, y: { range: (_, __, most) => [0, most * 1.04] } } : { x: { time: false, range: padded } },
       axes: [axis(panel.x, data[0].every(Number.isInteger) ? { incrs: WHOLE } : {}), axis(panel.y, { size: 56 })],
       series: [{}, ...styles.map((style) => style.drawn)],

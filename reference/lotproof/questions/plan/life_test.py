@@ -9,10 +9,11 @@ from ...exact import parse
 from ...exact.formatting import outward
 from ...exact.parse import shown
 from ...exact.real import MAX_DIGITS, Real
-from ...plans.problem import ALPHA, BETA
+from ...plans.problem import ALPHA
 from ...writing.plots.curves import acceptance_against
 from .. import Answer, Asker, InputError, Number, Plot, Question, Record, Table, one_result, percent
 from ..evidence import evidence_for
+from ..levels import consumers_risk
 
 CONSTANT_RATE = "Time is summed over all units on test, and failures are taken to come at a constant rate."
 
@@ -55,12 +56,7 @@ class LifeTest(Question):
 
     @property
     def _beta(self) -> Fraction:
-        if self.confidence is None:
-            return parse.probability(BETA if self.beta is None else self.beta, "beta", "()")
-        risk = 1 - parse.probability(self.confidence, "confidence", "()")
-        if self.beta is not None and parse.number(self.beta, "beta") != risk:
-            raise InputError("beta and the confidence disagree; give one of them, as beta is 1 less the confidence")
-        return risk
+        return consumers_risk(self.beta, self.confidence)
 
     def _for_one_mtbf(self, lower: Fraction) -> Answer:
         time = lower * mean_at(c := parse.count(self.c or 0, "c"), self._beta)

@@ -11,7 +11,10 @@ from ...plans.plan import SamplingPlan
 from ...plans.problem import ALPHA, BETA, Problem, level_or_count, two_points
 from ...writing.plots.curves import design_marks
 from .. import Asker, InputError, Number, Plot, Question, Record, percent
+from ..levels import consumers_risk
 from .figure import acceptance_plot
+
+NO_LEVELS = "give two levels, as in --aql 1% --ltpd 5%; or one, as in --confidence 95% --reliability 99%"
 
 
 class ConsumerPoint(Question):
@@ -45,14 +48,9 @@ class ConsumerPoint(Question):
 
     @cached_property
     def allowed_beta(self) -> Fraction:
-        if self.confidence is None:
-            if self.reliability is not None and self.beta is None:
-                raise InputError("a reliability is shown at some confidence; add it, as in --confidence 95%")
-            return probability(BETA if self.beta is None else self.beta, "beta", "()")
-        risk = 1 - probability(self.confidence, "confidence", "()")
-        if self.beta is not None and number(self.beta, "beta") != risk:
-            raise InputError("beta and the confidence disagree; give one of them, as beta is 1 less the confidence")
-        return risk
+        if self.reliability is not None and (self.beta, self.confidence) == (None, None):
+            raise InputError("a reliability is shown at some confidence; add it, as in --confidence 95%")
+        return consumers_risk(self.beta, self.confidence)
 
     @property
     def _p2(self) -> Number | None:
@@ -97,9 +95,7 @@ class TwoPoints(ConsumerPoint):
     @cached_property
     def problem(self) -> Problem:
         if not self.has_good and not self.has_bad:
-            raise InputError(
-                "give two levels, as in --aql 1% --ltpd 5%; or one, as in --confidence 95% --reliability 99%; or a FILE"
-            )
+            raise InputError(f"{NO_LEVELS}; or a FILE")
         if self.p1 is not None and self.lot_size and not self.has_bad:
             name, flag = ("MIL-STD-414", " --variables") if self.is_by_variables else ("MIL-STD-105E", "")
             raise InputError(

@@ -1,6 +1,7 @@
 """A plan of MIL-STD-414 in words, with its true risks."""
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 
 from ...exact.parse import shown
 from ...plans.plan import SamplingPlan
@@ -32,12 +33,13 @@ class ByVariables(Question):
         level = self.level or "IV"
         plan = mil414_plan(self.aql_percent, self.lot_size, level, self.letter, self.severity)
         forms = {f"form 1, k = {plan.printed_k}": plan, f"form 2, M = {plan.printed_m}%": plan.form_2}
-        risks = [self._risks(form, plan, asker) for form in forms.values()]
+        levels = chosen_levels(self.p, asker)
+        risks = [self._risks(form, plan.aql_level, levels) for form in forms.values()]
         record: Record = {"aql_percent": plan.aql} | {name: getattr(plan, name) for name in _OF_THE_PLAN}
         record |= {"k": plan.printed_k, "max_percent_defective": plan.printed_m, "rule": plan.rule(), **risks[0]}
         record |= {f"{name}_form_2": value for name, value in risks[1].items()}
         headings = {"producer_risk": "rejected at the AQL", "rejected_level": "10% still accepted at"}
-        headings |= {f"accepted_at_{shown(p)}": f"accepted at {percent(p)}" for p in chosen_levels(self.p, Asker())}
+        headings |= {f"accepted_at_{shown(p)}": f"accepted at {percent(p)}" for p in levels}
         rows = [(name, *each.values()) for name, each in zip(forms, risks, strict=True)]
         title = f"{heading(plan, None if self.letter else level)}: {plan.rule()}"
         words = Table(["one limit", *headings], rows, title, list(self._notes(plan)), headings, headings)
@@ -46,10 +48,9 @@ class ByVariables(Question):
         )
         return one_result(record, words, list(remarks(plan, level)), figure=figure)
 
-    def _risks(self, form: SamplingPlan, plan: VariablesStandardPlan, asker: Asker) -> Record:
-        found = {"producer_risk": 1 - form.probability_of_acceptance(plan.aql_level)}
+    def _risks(self, form: SamplingPlan, aql: Fraction, levels: Sequence[Fraction]) -> Record:
+        found = {"producer_risk": 1 - form.probability_of_acceptance(aql)}
         found["rejected_level"] = form.quality_at(SELDOM)
-        levels = chosen_levels(self.p, asker if form is plan else Asker())
         found |= {f"accepted_at_{shown(p)}": form.probability_of_acceptance(p) for p in levels}
         return {name: value.digits(self.digits) for name, value in found.items()}
 
