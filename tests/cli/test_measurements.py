@@ -169,3 +169,15 @@ def test_eval_names_the_sides_and_keeps_its_bare_number(cli):
         cli("eval tolerance_factor n=200 coverage=0.9 confidence=0.9 sides=both --digits 3 --json").json()["sides"]
         == "both"
     )
+
+
+@pytest.mark.parametrize("first", ["NaN", "n/a", "#DIV/0!", "-inf"])
+def test_a_bad_first_value_is_not_taken_for_the_header(cli, saved, first):
+    assert cli("estimate --lower 0 --k 1", saved(f"width\n{first}\n5\n6\n8\n")).refused("row 2")
+
+
+def test_a_header_that_may_be_the_first_value_is_named(cli, saved):
+    assert (
+        "'about 7', is taken as the header" in cli("estimate --lower 0 --k 1", saved("width\nabout 7\n5\n6\n8\n")).err
+    )
+    assert not cli("estimate --lower 0 --k 1", saved("width\nmm\n5\n6\n8\n")).err

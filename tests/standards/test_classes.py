@@ -80,6 +80,10 @@ def test_a_resubmitted_lot_of_a_log_does_not_count(cli, saved):
     assert rows[2]["major_plan"] == "normal 80 (2/3)"
 
 
+def test_a_log_needs_each_lots_size(cli, saved):
+    assert cli("standard --class a=1", saved("lot_size,a\n200,0\n,0\n")).refused("row 3: the lot size is missing")
+
+
 def test_a_log_with_two_readings_gets_no_verdict(cli, saved):
     assert cli(SMALL, saved("critical,major,minor\n0,0,4\n")).refused("--sample")
 

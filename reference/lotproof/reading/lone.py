@@ -3,8 +3,9 @@
 import re
 from collections.abc import Sequence
 
-from . import headers, names
+from . import headers, names, numerals
 from .contents import Contents
+from .error_values import is_a_spreadsheets
 from .lines import Line
 from .sheet import Sheet
 
@@ -24,6 +25,12 @@ def _holds_words(place: int, below: Sequence[Line]) -> bool:
     for line, cells in below:
         contents.add("".join(cells[place : place + 1]), line)
     return 2 * contents.numbers < contents.filled
+
+
+def stands_for_a_value(cell: str) -> bool:
+    """Such a cell above the first number is a row of data, and no header."""
+    word = cell.lower().lstrip("+-")
+    return word in numerals.MISSING - {""} or word in ("nan", "inf", "infinity") or is_a_spreadsheets(cell)
 
 
 def of_numbers(sheet: Sheet, lone: str) -> headers.Places:

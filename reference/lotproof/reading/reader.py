@@ -1,6 +1,7 @@
 """The one reader of users' tables. It finds the worksheet or the delimiter, and the header."""
 
 import itertools
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -105,7 +106,12 @@ def _with_lone_columns(found: Sequence[_Candidate], wanted: Wanted, chosen: Sequ
             if places := lone.of_numbers(sheet, wanted.lone):
                 sheet = Sheet(replace(header, found={**header.found, **places}), wanted, chosen, file)
                 sheet.is_guessed = headers.TESTS in places
-                if wanted.lone in places and sum(map(bool, header.cells)) > 1:
+                if wanted.lone in places and header.line > 1 and re.search(r"\d", sheet.heading(wanted.lone)):
+                    label = sheet.label(wanted.lone)
+                    file.warn(
+                        f"row {header.line}, {label}, is taken as the header; if it is a value, write only its number"
+                    )
+                elif wanted.lone in places and sum(map(bool, header.cells)) > 1:
                     label = sheet.label(wanted.lone)
                     file.warn(f"{label} is the only other column of numbers, so it is read as the {wanted.lone}")
                 return sheet
@@ -125,7 +131,10 @@ def _unnamed_headers(found: Sequence[_Candidate]) -> list[Header]:
     above = []
     for reading in (each.header.reading for each in found if each.header.reading.delimiter != " "):
         words = itertools.takewhile(lambda row: not any(map(numerals.is_numeric, row[1])), _top_rows(reading))
-        above += [Header(reading, line, cells, {}) for line, cells in list(words)[-1:]]
+        rows = list(words)
+        while len(rows) > 1 and any(map(lone.stands_for_a_value, rows[-1][1])):
+            rows.pop()
+        above += [Header(reading, line, cells, {}) for line, cells in rows[-1:]]
     return sorted(above, key=lambda header: 0 if header.reading.worksheet else -len(header.cells))
 
 

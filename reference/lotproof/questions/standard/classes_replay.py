@@ -73,6 +73,8 @@ class ClassesReplay(WithClasses, InOrder):
     ) -> tuple[Record, dict[str, Outcome]]:
         """`spells` is brought up to date."""
         record: Record = {"lot": lot.label, "lot_size": lot.lot_size or str(self.lot_size or "") or None}
+        if not (record["lot_size"] or self.letter):
+            raise InputError("the lot size is missing")
         severities = {name: spell.severity for name, spell in spells.items()}
         plans = self._plans(severities, lot.lot_size or self.lot_size, lot.level or self.level or "II")
         record["n"] = drawn = max(plan.n for plan in plans.values())
