@@ -71,6 +71,7 @@ def test_the_bound_in_words_rounds_outward_and_names_the_other_way_to_stop(cli):
     [
         ("plan --upper-mtbf 1000 --lower-mtbf 2000", "must be above"),
         ("plan --upper-mtbf 1000 --lower-mtbf 2000 --time 5 --c 1", "must be above"),
+        ("plan --upper-mtbf 1000 --lower-mtbf 1000", "must be above"),
         ("plan --upper-mtbf 1000", "--lower-mtbf"),
         ("plan --lower-mtbf 0", "above 0"),
         (f"{TEST} --beta 95%", "below 1"),

@@ -46,6 +46,7 @@ def test_the_curve_for_lognormal_counts(m, big_m, mean):
 def test_the_table_tells_the_two_means_apart(cli):
     (row,) = cli(f"{PLAN} --log-mean 1.5 --digits 7 --json --plot curve.svg").json()["rows"]
     assert (row["accepted"], row["geometric_mean"]) == ("0.7745005", "31.62278")
+    assert float(row["p_bad"]) == pytest.approx(math.erfc(1.5 / 0.8 / math.sqrt(2)) / 2, rel=1e-6)
     assert float(row["arithmetic_mean"]) == pytest.approx(10**1.5 * math.exp((0.8 * math.log(10)) ** 2 / 2))
     rows = cli(f"{PLAN} --json").json()["rows"]
     assert float(rows[0]["accepted"]) > 0.95 and float(rows[-1]["accepted"]) < 0.05 and len(rows) < 18

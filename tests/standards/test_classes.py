@@ -31,6 +31,12 @@ def test_each_class_has_its_own_printed_plan(severity):
         assert (plans["none"].n, plans["none"].accept) == (max(plan.n for plan in plans.values()), 0)
 
 
+def test_the_risks_of_each_class(cli):
+    critical, major, _ = cli(f"{SMALL} --json").json()["rows"]
+    assert (critical["reject"], critical["rejected_level"]) == (1, f"{1 - 0.1 ** (1 / 50):.5f}")
+    assert major["producer_risk"] == f"{1 - 0.99**50 - 0.5 * 0.99**49:.5f}"
+
+
 def test_it_says_which_sample_to_draw(cli):
     assert numbers(cli(f"{SMALL} --json")) == [(50, 0), (50, 1), (32, 3)]
     assert "draw 50 units" in cli(SMALL).out and "count minor in the first 32" in cli(SMALL).out

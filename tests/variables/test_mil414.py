@@ -129,3 +129,8 @@ def test_the_working_is_that_of_the_definition(values, lower):
     sample = measured(list(map(Fraction, values)), 3)
     true = tightly(lambda: weed.lot_estimate([[Fraction(v)] for v in values], lower, lower + 45)["standard"], 60)
     assert is_rounding(working(sample, lower, lower + 45).total.digits(10), true, 10)
+
+
+def test_the_risk_at_the_aql(cli):
+    true = tightly(lambda: 1 - kmethod.accepted_by_tail(5, Fraction("1.53"), Fraction(1, 100)), 30)
+    assert is_rounding(cli("standard --variables --lot-size 40 --aql 1.0 --json").json()["producer_risk"], true, 4)

@@ -1,5 +1,6 @@
 """Tolerance factors, against Arb's integration and a simulation."""
 
+import math
 from fractions import Fraction
 
 import numpy
@@ -9,7 +10,7 @@ from lotproof import InputError, LimitError, tolerance_factor
 from lotproof.distributions.gamma import LARGE_SHAPE, gamma_tail
 from lotproof.exact.interval import Interval
 from lotproof.variables.half_width import half_width
-from lotproof.variables.two_sided import Coverage, _upper_gamma
+from lotproof.variables.two_sided import Coverage, Rule, _upper_gamma
 from scipy import special
 
 from tests.oracles import tolerance as oracle
@@ -66,6 +67,29 @@ def test_a_coarse_rule_still_encloses_the_confidence(n, df, k, bits):
     found = problem.confidence(Fraction(k), problem.rule(bits))
     assert held(found, oracle.two_sided_confidence(n, df, P95, k, 80))
     assert (found - found).magnitude() <= 5 - bits
+
+
+def test_a_rule_that_ends_early_encloses_what_it_leaves():
+    problem = Coverage(20, Fraction(19), P95)
+    nodes, error = problem.rule(30)
+    assert held(
+        problem.confidence(Fraction(3), Rule(nodes[:12], error)), oracle.two_sided_confidence(20, 19, P95, 3, 60)
+    )
+
+
+@pytest.mark.parametrize(("n", "df", "coverage"), [(2, 1, 0.95), (5, 400, 0.6), (900, 899, 0.01), (30, 29, 0.999)])
+def test_the_strip_and_the_error_are_those_of_the_claim(n, df, coverage):
+    """The bound is so loose that no enclosure would show a slip in it."""
+    problem, first = Coverage(n, Fraction(df), Fraction(str(coverage))), special.ndtri((1 + coverage) / 2)
+    slope = min(2 / first, 2 + 2 * math.sqrt(-math.log(coverage)))
+    deepest = min(1 / (4 * slope), 0.42 / (first + 0.43))
+    assert list(map(float, problem.strip())) == pytest.approx([deepest, slope], rel=1e-9)
+    nodes, error = problem.rule(20)
+    step, growth = nodes[0].weight.guess() * math.sqrt(2 * math.pi / n), n / 2 + 1.06 * df * slope**2
+    depth = min(deepest, math.sqrt(0.7 * 22 / growth))
+    assert error.guess() == pytest.approx(
+        2 * math.exp(growth * depth**2) / math.expm1(2 * math.pi * depth / step), rel=1e-6
+    )
 
 
 @pytest.mark.parametrize(("x", "guess"), [(0, 1.96), (Fraction(1, 2), 2.18), (4, 5.644), (4, 5.5)])
