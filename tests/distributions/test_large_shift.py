@@ -83,7 +83,7 @@ def test_each_tail_of_the_gamma_is_tight(a, x):
 
 @pytest.mark.parametrize(("v", "y_squared"), [(0.5, 30), (7, 3), (7, 400)])
 def test_the_bound_is_that_of_its_lemma(v, y_squared):
-    """It is so loose that no enclosure would show a slip in it. Here the shift is 200, the reach 12, and the terms 35."""
+    """It is too loose for an enclosure to show a slip in it. The shift is 200, the reach 12, and the terms 35."""
     r, rho, mu = 12 / 200, 6, abs(max(v - 1, 0) - y_squared) / 200 + 1
     on_the_circle = math.exp(abs(v - 1 - y_squared) * r + (abs(v - 1) + y_squared / 2) * r**2)
     true = on_the_circle * r * math.prod(range(1, 36, 2)) / rho**36 + (2 + 2 / v) * math.exp(mu * rho - rho**2 / 2)
