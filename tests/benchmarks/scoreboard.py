@@ -81,7 +81,8 @@ def by_group(cases):
 def totals(results, group):
     for name, groups in results.items():
         counts = Counter(map(column_of, groups[group]))
-        yield {"program": name, "cases": counts.total(), **{column: counts[column] for column in COLUMNS}}
+        if counts:
+            yield {"program": name, "cases": counts.total(), **{column: counts[column] for column in COLUMNS}}
 
 
 def refusals(results):

@@ -19,10 +19,11 @@ from ..distributions.normal import normal_quantile, upper_quantile_guess
 from ..exact.elementary import log, sqrt
 from ..exact.errors import LimitError
 from ..exact.interval import Interval
-from ..exact.real import Real, enclosed, tight
+from ..exact.real import FIRST_BITS, Real, at, enclosed, tight
 from ..exact.roots import solve
 from .half_width import guessed, half_width
 
+FEW_BITS = 40  # the first try has only so many, which settle ten digits in half the time
 MAX_WORK = 700_000  # nodes times bits: about 100 digits at n = 20, and 65 at n = 2
 
 
@@ -96,11 +97,12 @@ class Coverage:
         rules = dict[int, Rule]()
 
         def excess(k: Fraction, bits: int) -> Interval:
-            if (finest := max([bits, *list(rules)])) not in rules:
+            if (finest := max([bits if bits > FIRST_BITS else FEW_BITS + 12, *list(rules)])) not in rules:
                 rules[finest] = self.rule(finest + spare)
             return self.confidence(k, rules[finest]) - confidence
 
-        return solve(lambda k: enclosed(lambda bits: excess(k, bits)), 0, None, self._howes_factor(confidence))
+        root = solve(lambda k: enclosed(lambda bits: excess(k, bits)), 0, None, self._howes_factor(confidence))
+        return enclosed(lambda bits: at(root, bits if bits > FIRST_BITS else FEW_BITS))
 
     def _howes_factor(self, confidence: Fraction) -> Fraction:
         """Near k. The gamma's point is Wilson and Hilferty's, or in a far lower tail that of the first term."""
