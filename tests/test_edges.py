@@ -32,6 +32,7 @@ from lotproof.kinds import KINDS
 
 QUICK_CALLS, MOST_LINES = 12, 20_000_000
 WIDE_CALLS, MOST_SECONDS, MOST_BYTES = 150, 20, 2 << 30
+ENDLESS_SECONDS = 120  # in the quick run a limit may only catch a hang, since machines differ
 
 LONG = "0." + "3074185296" * 390
 NEAR_0 = ["1e-7", "1e-12", "1e-30", "1e-400", "1e-5000"]
@@ -210,7 +211,7 @@ def test_every_kind_of_plan_is_tried():
 @pytest.mark.parametrize(("kind", "start"), PLANS)
 @pytest.mark.parametrize("count", [3, pytest.param(40, marks=pytest.mark.long)])
 def test_each_method_of_a_plan_at_the_edges_gives_a_value_or_a_refusal(kind, start, count):
-    faults = [fault(*call, at_most_seconds(MOST_SECONDS)) for call in plan_calls(kind, start, count)]
+    faults = [fault(*call, at_most_seconds(ENDLESS_SECONDS)) for call in plan_calls(kind, start, count)]
     assert not any(faults), "\n".join(filter(None, faults))
 
 

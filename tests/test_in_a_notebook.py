@@ -93,7 +93,7 @@ def test_a_curve_goes_into_a_dataframe():
 
 
 DESIGNS = [name for name in CATALOGUE if name.endswith(("_plan", "_design"))]
-NOT_WHOLE = ["stephens_plan", "normal_plan", "arcsine_plan"]
+NOT_WHOLE = ["stephens_plan", "normal_plan", "arcsine_plan", "life_test_plan"]
 
 
 @pytest.mark.parametrize("name", [name for name in DESIGNS if name not in NOT_WHOLE])

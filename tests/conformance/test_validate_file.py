@@ -1,10 +1,9 @@
 import re
 import subprocess
 import sys
-from decimal import Decimal
 
 import pytest
-from lotproof.conformance.digits import as_decimal, correct_digits
+from lotproof.conformance.digits import correct_digits, on_one_scale
 
 HEADER = "c,n,p,value\n"  # P(X <= 3; 52, .05) = 0.73831741079662099175...
 
@@ -25,7 +24,7 @@ HEADER = "c,n,p,value\n"  # P(X <= 3; 52, .05) = 0.73831741079662099175...
     ],
 )
 def test_correct_digits(answer, true, digits):
-    assert correct_digits(as_decimal(answer), Decimal(true), 20) == digits
+    assert correct_digits(*on_one_scale(answer, true)[:2], 20) == digits
 
 
 def test_each_row_gets_its_correct_digits_and_the_threshold_decides(cli, saved):
