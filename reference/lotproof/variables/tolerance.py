@@ -9,7 +9,6 @@ from ..exact.parse import Number
 from ..exact.real import Real
 from .kmethod import LEAST_TAIL, MAX_UNKNOWN, constant
 from .plan import VariablesPlan
-from .two_sided import Coverage
 
 SIDES = ("upper", "lower", "both")
 MAX_TWO_SIDED, MAX_DF_A_UNIT = 10**9, 1000
@@ -46,6 +45,8 @@ def tolerance_factor(
         return constant(size, 1 - covered, 1 - sure, False, freedom)
     if covered < LEAST_TWO_SIDED_COVERAGE or (freedom or 0) > MAX_DF_A_UNIT * size:
         raise LimitError(f"for both sides, the coverage is limited to 0.1% and above, and df to {MAX_DF_A_UNIT} n")
+    from .two_sided import Coverage  # only now, so that `eval` starts sooner
+
     return Coverage(size, freedom or Fraction(size - 1), covered).factor(sure)
 
 
