@@ -55,14 +55,8 @@ def life_test_plan(upper_mtbf: Number, lower_mtbf: Number, alpha: Number = ALPHA
     return LifeTest(time, c, through(lambda mean: Poisson(mean).sf(c), time / upper), upper * mean_at(c, 1 - alpha))
 
 
-def positive(value: Number, name: str) -> Fraction:
-    if (exact := parse.measurement(value, name)) <= 0:
-        raise InputError(f"{name} must be above 0, not {parse.quoted(value)}")
-    return exact
-
-
 def two_mtbfs(upper_mtbf: Number, lower_mtbf: Number) -> tuple[Fraction, Fraction]:
-    upper, lower = positive(upper_mtbf, "upper_mtbf"), positive(lower_mtbf, "lower_mtbf")
+    upper, lower = parse.positive(upper_mtbf, "upper_mtbf"), parse.positive(lower_mtbf, "lower_mtbf")
     if upper <= lower:
         raise InputError(f"upper_mtbf must be above lower_mtbf, but they are {shown(upper)} and {shown(lower)}")
     return upper, lower

@@ -1,5 +1,8 @@
 """The ways in which a request can fail. Each message is one line that names the cause."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 
 class LotproofError(ValueError):
     """A request that lotproof cannot answer."""
@@ -15,3 +18,12 @@ class LimitError(LotproofError):
 
 class UndecidedError(LimitError):
     """Neither an enclosure nor an exact rational settles the question within the limits."""
+
+
+@contextmanager
+def concerning(subject: str) -> Iterator[None]:
+    """An error from within begins with the subject, if there is one."""
+    try:
+        yield
+    except LotproofError as error:
+        raise type(error)(f"{subject}: {error}" if subject else str(error)) from None

@@ -196,6 +196,13 @@ def measurement(value: object, name: str, least: int | None = None) -> Fraction:
     return bounded(exact, name, least, 10**100)
 
 
+def positive(value: object, name: str) -> Fraction:
+    """A measured value above 0, such as a time."""
+    if (exact := measurement(value, name)) <= 0:
+        raise InputError(f"{name} must be above 0, not {quoted(value)}")
+    return exact
+
+
 def choice(value: object, name: str, options: Iterable[str]) -> str:
     """One of a few words, in any letter case."""
     word = value.strip().lower() if isinstance(value, str) else None

@@ -65,10 +65,8 @@ class StandardPlan(MultistagePlan):
         return 1 - operating((*earlier, replace(last, reject=last.accept + 1)), self._quality(p)).value
 
     def seldom_accepted(self) -> Real | None:
-        """The level at which 10% of lots pass. None where so small a lot cannot hold enough defectives."""
-        if self.model != "poisson" and self.probability_of_acceptance(1) > SELDOM:
-            return None
-        return self.quality_at(SELDOM)
+        """The level at which 10% of lots pass, if there is one."""
+        return seldom_accepted(self)
 
     @property
     def aql_level(self) -> Fraction:
@@ -127,3 +125,10 @@ def _within_lot(stages: Sequence[Stage], lot: int) -> Iterator[Stage]:
             return
         yield stage
         left -= stage.size
+
+
+def seldom_accepted(plan: SamplingPlan) -> Real | None:
+    """The level at which 10% of lots pass. None where so small a lot cannot hold enough defectives."""
+    if plan.model != "poisson" and plan.probability_of_acceptance(1) > SELDOM:
+        return None
+    return plan.quality_at(SELDOM)

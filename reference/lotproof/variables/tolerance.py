@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+from ..distributions.bounds import SIDES
 from ..exact import parse
 from ..exact.arrays import elementwise
 from ..exact.errors import LimitError
@@ -10,7 +11,6 @@ from ..exact.real import Real
 from .kmethod import LEAST_TAIL, MAX_UNKNOWN, constant
 from .plan import VariablesPlan
 
-SIDES = ("upper", "lower", "both")
 MAX_TWO_SIDED, MAX_DF_A_UNIT = 10**9, 1000
 LEAST_TWO_SIDED_COVERAGE = Fraction(1, 1000)
 

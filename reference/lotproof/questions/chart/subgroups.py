@@ -42,11 +42,9 @@ class Subgroups(ChartLevels, FromRows):
     def _model(self, rows: Sequence[Row]) -> str:
         """Under a header that may mean either, what cannot be a count of units is one of defects."""
         models = [self.model] if self.model else reading.models_by_header(rows[0].sheet)
-        return (
-            "poisson"
-            if "binomial" not in models or (len(models) > 1 and reading.are_no_units(rows, self.n))
-            else "binomial"
-        )
+        if models == reading.EITHER:
+            return "poisson" if reading.are_no_units(rows, self.n) else "binomial"
+        return "binomial" if "binomial" in models else "poisson"
 
     def _finding(self, rows: Sequence[Row], asker: Asker) -> Finding:
         chart = replace(self, model=self._model(rows))._chart(rows, asker)

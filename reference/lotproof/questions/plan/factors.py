@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
+from ...distributions.bounds import SIDES
 from ...exact import parse
 from ...exact.formatting import outward
 from ...variables.kmethod import constant, is_known
 from ...variables.plan import MAX_K_INVERTED, VariablesPlan
-from ...variables.tolerance import SIDES, tolerance_factor
+from ...variables.tolerance import tolerance_factor
 from ...writing.plots.curves import consumer_mark
 from .. import Answer, Asker, InputError, Number, Plot, Record, Table, percent
 from .figure import acceptance_plot

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from ...design.life_test import life_test_plan, mean_at, positive, two_mtbfs
+from ...design.life_test import life_test_plan, mean_at, two_mtbfs
 from ...distributions.poisson import Poisson
 from ...exact import parse
 from ...exact.formatting import outward
@@ -38,7 +38,7 @@ class LifeTest(Question):
         if self.lower_mtbf is None:
             raise InputError("give the MTBF that must fail, as in --upper-mtbf 2000 --lower-mtbf 1000")
         if self.upper_mtbf is None:
-            return self._for_one_mtbf(positive(self.lower_mtbf, "lower_mtbf"))
+            return self._for_one_mtbf(parse.positive(self.lower_mtbf, "lower_mtbf"))
         asker.unused("c", "in a design for two MTBFs; with --time too, that test is judged")
         found = life_test_plan(self.upper_mtbf, self.lower_mtbf, self.alpha, self._beta)
         rounded = (Fraction(outward(found.time, digits, up=True)) for digits in range(self.digits, MAX_DIGITS))
@@ -71,7 +71,7 @@ class LifeTest(Question):
     def _judged(self) -> Answer:
         if self.c is None or not self._sides():
             raise InputError("to judge a test, give --time and --c, with --lower-mtbf, --upper-mtbf or both")
-        time, c = positive(self.time or 0, "time"), parse.count(self.c, "c")
+        time, c = parse.positive(self.time or 0, "time"), parse.count(self.c, "c")
         met = [risk <= allowed for _, risk, allowed in self._risks(time, c).values()]
         what = "both risks" if len(met) == 2 else "that risk"
         title = f"This test {'meets' if all(met) else 'does NOT meet'} {what}."
@@ -83,9 +83,12 @@ class LifeTest(Question):
             two_mtbfs(self.upper_mtbf, self.lower_mtbf)
         sides = {}
         if self.upper_mtbf is not None:
-            sides["producer"] = positive(self.upper_mtbf, "upper_mtbf"), parse.probability(self.alpha, "alpha", "()")
+            sides["producer"] = (
+                parse.positive(self.upper_mtbf, "upper_mtbf"),
+                parse.probability(self.alpha, "alpha", "()"),
+            )
         if self.lower_mtbf is not None:
-            sides["consumer"] = positive(self.lower_mtbf, "lower_mtbf"), self._beta
+            sides["consumer"] = parse.positive(self.lower_mtbf, "lower_mtbf"), self._beta
         return sides
 
     def _risks(self, time: Fraction, c: int) -> dict[str, tuple[Fraction, Real, Fraction]]:

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence, Set
 from dataclasses import replace
 from typing import ClassVar, NamedTuple
 
-from ...exact.errors import LotproofError
+from ...exact.errors import LotproofError, concerning
 from ...reading.headers import Wanted
 from ...reading.log import Log, Part, View
 from ...reading.reader import read_sheet
@@ -88,10 +88,8 @@ class FromRows(FromFile):
     def _findings(self, log: Log, asker: Asker) -> dict[Part, Finding]:
         findings = {}
         for part, rows in log.parts(self._view(log)).items():
-            try:
+            with concerning(", ".join(part)):
                 findings[part] = self._finding(rows, asker)
-            except LotproofError as error:
-                raise type(error)(f"{', '.join(part)}: {error}" if part else str(error)) from None
         return findings
 
     def _doubts(self, log: Log, asker: Asker) -> Iterator[Doubt]:

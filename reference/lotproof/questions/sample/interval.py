@@ -3,12 +3,13 @@
 from fractions import Fraction
 from functools import lru_cache
 
+from ...distributions.bounds import SIDES
 from ...exact import parse
 from ...exact.formatting import outward
 from ...exact.real import Real
 from ...reading.measurements import LIMITS
 from ...variables.estimate import margins
-from ...variables.tolerance import SIDES, tolerance_factor
+from ...variables.tolerance import tolerance_factor
 from .. import Answer, Asker, InputError, Number, Record, percent, sentences
 from .measurements import MeasuredLot, Measurements, OfALot
 

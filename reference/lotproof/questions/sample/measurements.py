@@ -7,7 +7,7 @@ from statistics import mean
 from typing import NamedTuple
 
 from ...exact import parse
-from ...exact.errors import LotproofError
+from ...exact.errors import LotproofError, concerning
 from ...exact.real import Real, tight
 from ...reading import measurements
 from ...reading.headers import Wanted
@@ -44,8 +44,12 @@ class MeasuredLot(NamedTuple):
         count = outside(values, self.limits["lower"], self.limits["upper"])
         return {"values": len(values) or None, "outside": count if values else None, "repeats": self.repeats}
 
+    @property
+    def label(self) -> str:
+        return f"lot {parse.quoted(self.name)}" if self.name else ""
+
     def named(self, words: str) -> str:
-        return f"lot {parse.quoted(self.name)}: {words}" if self.name else words
+        return f"{self.label}: {words}" if self.name else words
 
 
 class OfALot(NamedTuple):
@@ -174,10 +178,8 @@ class Measurements(FromRows):
             )
 
     def _blamed(self, lot: MeasuredLot, asker: Asker) -> OfALot:
-        try:
+        with concerning(lot.label):
             return self._of_a_lot(lot, asker)
-        except LotproofError as error:
-            raise type(error)(lot.named(str(error))) from None
 
 
 def _figure(lot: MeasuredLot) -> Plot:

@@ -1,6 +1,6 @@
 """What the failures in a test's time show about the MTBF."""
 
-from ...design.life_test import mtbf_bounds, positive
+from ...design.life_test import mtbf_bounds
 from ...distributions.bounds import SIDES
 from ...exact import parse
 from ...exact.formatting import outward
@@ -23,7 +23,7 @@ class Mtbf(Question):
     def _answer(self, asker: Asker) -> Answer:
         if self.found is None or self.time is None:
             raise InputError("give the failures and the total time, as in --failures 4 --hours 5000")
-        failures, time = parse.count(self.found, "found"), positive(self.time, "time")
+        failures, time = parse.count(self.found, "found"), parse.positive(self.time, "time")
         confidence, at_a_failure = parse.probability(self.confidence, "confidence", "()"), self.stopped_at == "failure"
         sides = parse.choice(self.sides or "lower", "sides", SIDES)
         bounds = mtbf_bounds(failures, time, confidence, sides, at_a_failure)

@@ -39,9 +39,11 @@ class Program(Validation, Selection):
             verdict.untried += [name for name in functions if name not in tried]
         runner = Runner(self.command, self.timeout, verdict.rules)
         unknown = later.unknown_to(runner, cases)
+        aside = set()
         for case, judgement in later.set_aside(cases, unknown):
             verdict.add(case, judgement)
-            cases = [each for each in cases if each is not case]
+            aside.add(case.id)
+        cases = [case for case in cases if case.id not in aside]
         verdict.notes += [
             f"The program refuses or ignores the argument {name} of {function}, so its cases count as unsupported."
             for function, name in unknown

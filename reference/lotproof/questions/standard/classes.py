@@ -6,11 +6,11 @@ from dataclasses import replace
 from fractions import Fraction
 
 from ...exact import parse
-from ...exact.errors import LotproofError
+from ...exact.errors import concerning
 from ...plans.sides import producer_side
 from ...standards import terms
 from ...standards.classes import NONE_ALLOWED, ClassPlan, plans_by_class
-from ...standards.plan import SELDOM
+from ...standards.plan import SELDOM, seldom_accepted
 from ...standards.switching import Outcome
 from .. import Answer, Asker, InputError, Number, Question, Record, Table
 from ..readings.doubts import Doubt
@@ -104,12 +104,11 @@ class Classes(WithClasses):
         return {name: parse.count(given[name.casefold()], f"the count of {name}") for name in aqls if given}
 
     def _record(self, name: str, aql: str, of_class: ClassPlan) -> Record:
-        plan = of_class.plan
-        seldom = plan.model == "poisson" or plan.probability_of_acceptance(1) <= SELDOM
+        plan, seldom = of_class.plan, seldom_accepted(of_class.plan)
         record: Record = {"class": name, "aql_percent": aql, "letter": of_class.letter, "n": of_class.n}
         record |= {"accept": of_class.accept, "reject": of_class.reject}
         record["producer_risk"] = producer_side(plan, Fraction(aql) / 100, SELDOM).risk.digits(self.digits)
-        return record | {"rejected_level": plan.quality_at(SELDOM).digits(self.digits) if seldom else None}
+        return record | {"rejected_level": None if seldom is None else seldom.digits(self.digits)}
 
     def _notes(
         self, aqls: Mapping[str, str], plans: Mapping[str, ClassPlan], outcomes: Mapping[str, Outcome]
@@ -145,17 +144,13 @@ def named(texts: Sequence[str], option: str, example: str) -> dict[str, str]:
 
 
 def _aql_of(name: str, text: str) -> str:
-    try:
+    with concerning(name):
         return terms.aql_column(text) if parse.number(text, "the AQL") else NONE_ALLOWED
-    except LotproofError as error:
-        raise type(error)(f"{name}: {error}") from None
 
 
 def outcome_of(name: str, plan: ClassPlan, found: int) -> Outcome:
-    try:
+    with concerning(name):
         return plan.outcome(found)
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None
 
 
 def verdict_on(outcomes: Mapping[str, Outcome]) -> str:
