@@ -1,6 +1,7 @@
 import gc
 import json
 import os
+import re
 from dataclasses import dataclass
 
 import pytest
@@ -15,6 +16,16 @@ settings.register_profile("long", settings.get_profile("quick"), max_examples=10
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 
 
+@pytest.fixture(scope="session", autouse=True)
+def no_test_writes_in_the_repository_root(pytestconfig):
+    def files():
+        return {path.name for path in pytestconfig.rootpath.iterdir() if path.is_file() and "coverage" not in path.name}
+
+    before = files()
+    yield
+    assert files() == before
+
+
 @dataclass
 class Outcome:
     status: int
@@ -25,8 +36,11 @@ class Outcome:
         return json.loads(self.out)
 
     def body(self):
-        """What it shows after the account of its file."""
-        return self.out.partition("\n\n")[2]
+        """What it shows, without the footnotes that say which file was read."""
+        return re.sub(r"(?m)^(Read|File:|Judged:) .*\n", "", self.out)
+
+    def headline(self):
+        return self.out.partition("\n")[0]
 
     def refused(self, *words):
         """Whether this is a clean refusal: exit 2, and one line that holds the words."""

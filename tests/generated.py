@@ -4,11 +4,14 @@ import importlib
 import inspect
 import re
 from collections import Counter
-from dataclasses import astuple
+from dataclasses import astuple, replace
 from pathlib import Path
 
 from lotproof.catalogue import CATALOGUE
 from lotproof.papers.audit import errata
+from lotproof.questions.commands import all_commands
+from lotproof.questions.common_options import OrderedFileOptions, OutputOptions
+from lotproof.questions.option_kinds import Choice
 from lotproof.writing.tables import Table, as_markdown, csv_text
 
 from proofs.claim import STATUSES
@@ -88,7 +91,58 @@ def claims_table():
     return csv_text([("id", "status", "statement", "basis"), *rows])
 
 
+def options_table(options):
+    lines = ["| Option | On the page | Meaning |", "| --- | --- | --- |"]
+    for option in options:
+        is_choice = isinstance(option.kind, Choice)
+        typed = ", ".join(f"`{flag}`" for flag in option.flags)
+        if not option.is_flag and not is_choice:
+            typed = f"{typed} `{option.placeholder}`".strip()
+        meaning = [option.help]
+        if is_choice:
+            meaning.append(f"One of {', '.join(f'`{choice}`' for choice in option.kind.choices)}.")
+        if option.described_default:
+            meaning.append(f"Default: {option.described_default}.")
+        if option.required:
+            meaning.append("Required.")
+        if option.repeatable:
+            meaning.append("Repeatable.")
+        cells = [typed, option.label if option.on_page else "", " ".join(meaning)]
+        lines.append("| " + " | ".join(cell.replace("|", "\\|").replace("<", "&lt;") for cell in cells) + " |")
+    return "\n".join(lines)
+
+
+def options_of_a_command(command, shared):
+    """A table of its own options, and a sentence that names the shared ones that it takes."""
+    declared = command.options.declared()
+    taken = [option for option in declared if option in shared and shared[option].help == option.help]
+    own = [option for option in declared if option not in taken]
+    parts = [f"### Options of {command.name}"]
+    if own:
+        parts.append(options_table(own if command.on_page else [replace(option, on_page=False) for option in own]))
+    if taken:
+        names = ", ".join(f"`{option}`" for option in taken)
+        parts.append(f"It takes these [shared options](#shared-options){' too' if own else ''}: {names}.")
+    return "\n\n".join(parts)
+
+
+def commands_page():
+    """The page is written by hand, except between each pair of comments that marks a list of options."""
+    page = (ROOT / "docs" / "reference" / "commands.md").read_text()
+    shared = {option: option for option in (*OrderedFileOptions.declared(), *OutputOptions.declared())}
+    lists = {"that commands share": f"### Shared options\n\n{options_table(shared)}"}
+    lists |= {f"of {command.name}": options_of_a_command(command, shared) for command in all_commands()}
+    for name, text in lists.items():
+        start, end = f"<!-- options {name} -->", "<!-- end of options -->"
+        if start not in page:  # a new command
+            page += f"\n## {name.removeprefix('of ')}\n\n{start}\n{end}\n"
+        before, _, rest = page.partition(start)
+        page = f"{before}{start}\n\n{text}\n\n{end}{rest.partition(end)[2]}"
+    return page
+
+
 FILES = {
+    "docs/reference/commands.md": commands_page,
     "docs/reference/claims.md": claims_page,
     "docs/reference/functions.md": functions_page,
     "tables/claims.csv": claims_table,

@@ -4,25 +4,25 @@ import pytest
 
 LOT = "value\n9.4\n9.6\n9.9\n10.3\n"
 COMMANDS = {
-    "plan --aql 0.4 --ltpd 80%": "AQL = 40%",
-    "plan --p1 40% --rql=0.8 --variables": "RQL = 80%",
-    "plan --apl 0.4 --p2 0.8 --method all": "APL = 40%",
-    "plan --aql 0.4 --ltpd 0.8 --lot-size 50": "AQL = 40%, LTPD = 80%",
-    "plan --aql 0.4 --p2 0.8 --sizes 5,5 --accept 1,5 --reject 5,6": "AQL = 40%",
-    "oc --aql 0.4 --p2 0.8": "AQL = 40%",
-    "chart --p1 0.4 --rpl 0.8": "RPL = 80%",
-    "theorem --aql 0.4 --p2 0.8": "AQL = 40%",
-    "csp --f 0.1 --aoql 0.4 --n none": "AOQL = 40%",
-    "simulate chart --aql 0.4 --p2 0.8 --replications 2": "AQL = 40%",
-    "simulate csp --f 0.1 --aoql 0.4 --p 0.1 --units 100000 --n none": "AOQL = 40%",
+    "plan --aql 0.4 --ltpd 80%": "40%",
+    "plan --p1 40% --rql=0.8 --variables": "80%",
+    "plan --apl 0.4 --p2 0.8 --method all": "40%",
+    "plan --aql 0.4 --ltpd 0.8 --lot-size 50": "40%",
+    "plan --aql 0.4 --p2 0.8 --sizes 5,5 --accept 1,5 --reject 5,6": "40%",
+    "oc --aql 0.4 --p2 0.8": "40%",
+    "chart --p1 0.4 --rpl 0.8": "80%",
+    "theorem --aql 0.4 --p2 0.8": "40%",
+    "csp --f 0.1 --aoql 0.4 --n none": "40%",
+    "simulate chart --aql 0.4 --p2 0.8 --replications 2": "40%",
+    "simulate csp --f 0.1 --aoql 0.4 --p 0.1 --units 100000 --n none": "40%",
 }
 
 
 @pytest.mark.parametrize("line", COMMANDS)
 def test_every_command_says_how_a_bare_level_was_read(cli, line):
     outcome = cli(line)
-    assert outcome.status == 0 and COMMANDS[line] in outcome.out.splitlines()[0]
-    assert "read as a fraction" in outcome.err and ("write 0.4%" in outcome.err or "write 0.8%" in outcome.err)
+    assert outcome.status == 0 and f"read as a fraction, {COMMANDS[line]}" in outcome.err
+    assert "write 0.4%" in outcome.err or "write 0.8%" in outcome.err
 
 
 @pytest.mark.parametrize("form", ["json", "csv"])
@@ -34,7 +34,7 @@ def test_the_released_meaning_stays(cli, form):
 @pytest.mark.parametrize("levels", ["--p1 0.25 --p2 1", "--aql 1% --ltpd 1/20", "--aql 0.001 --ltpd 9000ppm"])
 def test_a_level_that_is_plain_gets_no_word(cli, levels):
     outcome = cli(f"plan {levels}")
-    assert (outcome.status, outcome.err) == (0, "") and "This is for" not in outcome.out
+    assert (outcome.status, outcome.err) == (0, "")
 
 
 def test_the_least_aql_of_the_tables_is_doubtful(cli):
@@ -57,7 +57,7 @@ def test_an_aql_of_all_units_gets_no_verdict(cli, saved):
 @pytest.mark.parametrize(("header", "options"), [("AQL,RQL", ""), ("x,y", "--column AQL=x --column RQL=y")])
 def test_a_column_is_treated_as_an_option_is(cli, saved, header, options):
     outcome = cli(f"plan {options}", saved(f"{header}\n0.4,80%\n0.15,1.0\n1%,5%\n"))
-    assert [row.partition("AQL = ")[2] for row in outcome.body().splitlines()[2:]] == ["40%", "15%, RQL = 100%", ""]
+    assert [row.partition("AQL = ")[2] for row in outcome.out.splitlines()[4:7]] == ["40%", "15%, RQL = 100%", ""]
     assert outcome.err.count("read as a fraction") == 2 and " (%)'" in outcome.err
     assert not cli("plan", saved("p1,p2\n0.4,0.8\n")).err + cli("plan", saved("AQL (%),RQL (%)\n0.4,0.8\n")).err
 
@@ -72,7 +72,7 @@ def test_a_judged_row_shows_its_bare_level(cli, saved):
     ("options", "message"),
     [
         ("--aql 1%", "--ltpd is missing"),
-        ("--rpl 1% --kind double", "--apl is missing"),
+        ("--rpl 1% --kind double", "(--apl is missing)"),
         ("--aql 5% --rql 1%", "--aql must be below --rql"),
         ("--aql 1% --ltpd p2", "--ltpd must be a finite number, not 'p2'"),
         ("--aql 1% --ltpd 5% --producer-risk 5", "--producer-risk must lie in (0, 1), not '5'"),

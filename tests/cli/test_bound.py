@@ -30,7 +30,7 @@ def test_the_sentence_rounds_outward_and_the_digits_to_nearest(cli):
 
 def test_bounds_of_a_finite_lot_a_rate_and_a_file(cli, saved):
     assert "at most 28 units (2.8%) of the lot of 1000" in cli("bound --found 0 --n 100 --lot-size 1000").out
-    assert "at most 1.498 defects a unit" in cli("bound --found 0 --n 2 --model poisson").out  # ln(20)/2 = 1.4979
+    assert "at most 1.498 defects per unit" in cli("bound --found 0 --n 2 --model poisson").out  # ln(20)/2 = 1.4979
     rows = cli("bound --confidence 75% --json", saved("Lot,Sample size,Defectives\nA,2,0\nB,1,0\n")).json()["rows"]
     assert [(row["id"], row["upper"]) for row in rows] == [("A", "0.5000"), ("B", "0.7500")]
     assert cli("bound --found 5 --n 3").refused("more than the sample")

@@ -82,7 +82,7 @@ def test_a_given_chart_is_evaluated_exactly_and_approximately(cli):
         assert float(row["arcsine"]) == round(float(amado.approximate_oc(100, 14, p, "arcsine")["value"]), 5)
     assert "at p1 are 1.00 and 19.00" in cli("chart --n 100 --c 14 --p1 10% --p2 20%").out
     assert cli("chart --n 10 --c 11 --p1 10% --p2 20%").refused("above n")
-    assert cli("chart --n 10 --c 1").refused("name the FILE")
+    assert cli("chart --n 10 --c 1").refused("give the FILE of counts")
 
 
 def test_the_designs_are_compared(cli):

@@ -103,7 +103,7 @@ def test_the_table_follows_the_rule_of_action(cli, action, rule):
 
 def test_each_rule_is_put_in_words(cli):
     assert "first defective after 330 screened" in cli("csp --f 0.1 --i 50 --action early").out
-    assert "at p = 100% the AOQ is 2.30769%" in cli("csp --f 0.1 --i 50 --action resume").out  # 0.9/39
+    assert "at p = 100% the AOQ is then 2.30769%" in cli("csp --f 0.1 --i 50 --action resume").out  # 0.9/39
     assert cli("csp --f 0.1 --i 50 --n none --action early").refused("needs a critical length")
 
 

@@ -139,4 +139,4 @@ def test_a_sample_shows_the_seed_that_repeats_it(cli):
     first = cli("sample --n 5 --lot-size 37 --json").json()
     assert cli(f"sample --n 5 --lot-size 37 --json --seed {first['seed']}").json() == first
     assert cli("sample --n 3 --lot-size 3 --json").json()["items"] == [1, 2, 3]
-    assert cli("sample --n 38 --lot-size 37").refused("more than lot_size")
+    assert cli("sample --n 38 --lot-size 37").refused("more than --lot-size")

@@ -45,12 +45,12 @@ def test_least_inspection_is_designed_under_either_protection(cli):
     ("options", "words"),
     [
         ("--truncate 100", "--kind sequential"),
-        ("--kind double --method jaech", "do not go together"),
-        ("--compare --kind double", "do not go together"),
+        ("--kind double --method jaech", "cannot be used for"),
+        ("--compare --kind double", "cannot be used for"),
         ("--compare --truncate 0", "at least 1"),
         ("--compare --sigma guessed", "sigma"),
         ("--kind curtailed --model poisson", "poisson"),
-        ("--lot-size 100 --process-average 1%", "no acceptable level"),
+        ("--lot-size 100 --process-average 1%", "--aql 1% cannot be used for the plan with the least inspection"),
     ],
 )
 def test_options_that_do_not_fit_are_refused(cli, options, words):
@@ -73,7 +73,7 @@ def test_a_variables_plan_gives_a_short_k_that_still_serves(cli, saved):
     assert "n = 4," in cli("plan --p1 5% --p2 50% --beta 5% --sigma known").out
     assert cli("plan --variables --json", saved("aql,ltpd\n1%,5%\n")).json()["rows"][0]["n"] == 55
     assert cli("plan --p1 1% --p2 5% --variables --lot-size 100").refused("no --model or --lot-size")
-    assert cli("plan --p1 1% --p2 5% --variables --method all").refused("do not go together")
+    assert cli("plan --p1 1% --p2 5% --variables --method all").refused("cannot be used for")
 
 
 def test_all_kinds_share_a_table_and_a_plot(cli):

@@ -22,7 +22,10 @@ def row(outcome):
 def test_the_standards_plan_in_words_with_the_risks_of_both_forms(cli):
     shown = cli("standard --variables --lot-size 40 --aql 1.0").out
     assert "MIL-STD-414, lot of 40, level IV, letter D, AQL 1.0%, normal inspection: measure 5; accept when" in shown
-    assert all(words in shown for words in ("k = 1.53", "M = 3.32%", "normal lot", "not ANSI Z1.9", "never k on each"))
+    assert all(
+        words in shown
+        for words in ("k = 1.53", "M = 3.32%", "normally distributed", "not ANSI Z1.9", "do not use k on each")
+    )
     found = cli("standard --variables --letter B --aql 0.04 --p 5% --json --plot oc.svg").json()
     assert (found["n"], found["letter_used"], round(float(found["accepted_at_0.05"]), 2)) == (15, "G", 0.04)
     assert cli("standard --variables --aql 1").refused("--lot-size")
@@ -40,7 +43,9 @@ def test_two_limits_add_their_estimates_and_show_the_working(cli, saved):
     assert float(found["percent_defective"]) == pytest.approx(estimate(15 / S) + estimate(14 / S), rel=1e-5)
     rounded = row(cli(f"{line} --round-q --json"))
     assert float(rounded["percent_defective"]) == pytest.approx(estimate(1.70) + estimate(1.59), rel=1e-5)
-    assert all(words in cli(line).out for words in ("ACCEPT the lot", "Q_U = (U - mean)/s", "0 of 5", "normal lot"))
+    assert all(
+        words in cli(line).out for words in ("ACCEPT the lot", "Q_U = (U - mean)/s", "0 of 5", "normally distributed")
+    )
     assert row(cli(f"{line.replace('180', '181')} --json"))["verdict"] == "reject"  # though each Q is above k
 
 
@@ -58,13 +63,14 @@ def test_two_limits_add_their_estimates_and_show_the_working(cli, saved):
 )
 def test_a_decision_from_n_mean_and_s(cli, options, title):
     outcome = cli(f"estimate --n 5 --sd 2 {options}")
-    assert outcome.out.startswith(title) and (outcome.status, outcome.err) == (0, "")
+    assert outcome.out.startswith(title) and outcome.status == 0
+    assert ("it is read as 1%" in outcome.err) if "--aql" in options else not outcome.err
 
 
 def test_a_sample_whose_size_is_not_the_plans_is_named(cli, saved):
     for plan in ("--lot-size 100 --aql 1%", "--k 1.5 --n 10"):
         outcome = cli(f"estimate {saved(FIVE)} --upper 230 {plan}")
-        assert all("the sample has 5 pieces, and the plan calls for 10" in each for each in (outcome.out, outcome.err))
+        assert "the sample has 5 pieces, and the plan calls for 10" in outcome.err
 
 
 def test_forms_that_disagree_give_no_verdict(cli):
@@ -81,7 +87,7 @@ def test_a_bare_aql_with_two_readings(cli):
 
 def test_a_verdict_that_the_printed_table_would_reverse_says_so(cli):
     outcome = cli("estimate --n 5 --mean 1.528 --sd 1 --lower 0 --k 1.53")
-    assert outcome.out.startswith("REJECT") and "With --round-q: accept" in outcome.out
+    assert outcome.out.startswith("REJECT") and "with --round-q the verdict differs: accept" in outcome.err
 
 
 def test_each_lot_of_a_file_takes_its_own_size_and_gets_its_own_plot(cli, saved, tmp_path):
@@ -98,7 +104,7 @@ def test_a_file_with_two_readings_gets_no_decision(cli, saved):
 
 def test_the_bare_estimate_is_no_acceptance(cli, saved):
     shown = cli(f"estimate {saved(FIVE)} --upper 209 --aql 5%").out
-    assert "meets the AQL" in shown and "no acceptance of the lot" in shown and "ACCEPT" not in shown
+    assert "meets the AQL" in shown and "does not accept the lot" in shown and "ACCEPT" not in shown
     found = row(cli("estimate --n 5 --mean 195 --sd 8.8 --upper 209 --json"))
     assert float(found["standard"]) == pytest.approx(estimate(14 / 8.8), rel=1e-5)
 
@@ -118,7 +124,7 @@ def test_the_bare_estimate_is_no_acceptance(cli, saved):
         ("--n 5 --mean 3 --sd 1 --lower 1 --level II --aql 1%", "--lot-size"),
         ("--n 5 --mean 3 --sd 1 --lower 1 --lot-size 4 --aql 4%", "cannot come from a lot of 4"),
         ("--n 5 --mean 3 --sd 1 --confidence 95%", "--reliability"),
-        ("--n 5 --mean 3 --sd 1 --lower 1 --k 1 --confidence 95%", "do not go together"),
+        ("--n 5 --mean 3 --sd 1 --lower 1 --k 1 --confidence 95%", "cannot be used for the decision"),
         ("--n 5 --mean 3 --sd 1 --lower 1 --sides upper --confidence 95% --reliability 99%", "no lower end"),
     ],
 )
@@ -154,11 +160,11 @@ def test_an_interval_keeps_the_digits_of_a_small_spread(cli, saved):
 def test_one_point_by_variables(cli):
     line = "plan --confidence 90% --reliability 90% --variables"
     assert row(cli(f"{line} --n 30 --digits 12 --json"))["k"] == "1.65706491313"
-    assert "Measure 30; accept when the mean lies at least 1.658 s" in cli(f"{line} --n 30 --plot k.svg").out
+    assert "Measure 30 units; accept when the mean lies at least 1.658 s" in cli(f"{line} --n 30 --plot k.svg").out
     assert "one-sided" in cli(f"{line} --n 30").out and "two-sided" in cli(f"{line} --n 200 --sides both").out
     assert [each["n"] for each in cli(f"{line} --json").json()["rows"]] == [3, 5, 10, 15, 20, 30, 50, 100]
     assert row(cli(f"{line} --sigma known --n 4 --json"))["k"] == "1.92233"  # 1.5 times the normal point of 90%
-    assert cli(f"{line} --sigma known --sides both").refused("sigma unknown")
+    assert cli(f"{line} --sigma known --sides both").refused("unknown sigma")
     assert cli("plan --aql 1% --ltpd 5% --n 30").refused("--variables")
 
 

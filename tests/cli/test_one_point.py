@@ -33,7 +33,7 @@ def test_one_point_gives_a_plan(cli, options, plan):
         ("--ltpd 1% --reliability 99% --confidence 95%", ("not both",)),
         ("--ltpd 1% --beta 10% --confidence 95%", ("disagree",)),
         ("--ltpd 5% --expected 5%", ("expected must be below",)),
-        ("--aql 1% --ltpd 5% --c 1", ("--c", "one point")),
+        ("--aql 1% --ltpd 5% --c 1", ("--c", "a rejectable level alone")),
         ("--ltpd 5% --certificate a.json", ("--aql is missing",)),
         ("--ltpd 5% --method jaech", ("--aql is missing",)),
     ],

@@ -31,10 +31,10 @@ def test_rounded_counts_are_stated_and_can_be_chosen(cli):
 @pytest.mark.parametrize(
     ("options", "cause"),
     [
-        ("--p1 5% --p2 1%", "p1 must be below p2"),
+        ("--p1 5% --p2 1%", "--p1 must be below --p2"),
         ("--p1 1% --p2 5% --alpha 0", "alpha must lie in (0, 1)"),
         ("--p1 1% --p2 5% --beta 1.5", "beta must lie in (0, 1)"),
-        ("--p1 1% --p2 5% --alpha .5 --beta .5", "alpha + beta"),
+        ("--p1 1% --p2 5% --alpha .5 --beta .5", "--alpha + --beta"),
         ("--p1 1% --p2 5", "write 5%"),
         ("--p1 nan --p2 5%", "p1 must be a finite number"),
         ("--p1 1e-999999999 --p2 5%", "exponent"),
@@ -42,8 +42,8 @@ def test_rounded_counts_are_stated_and_can_be_chosen(cli):
         ("--p1 1e-300000 --p2 1e-299999", "limit of n"),
         ("--p1 1e-400 --p2 0.5 --method jaech-a", "past the limit"),
         ("--p1 1%", "p2 is missing"),
-        ("--p1 1% --p2 5% --model hypergeometric", "needs lot_size"),
-        ("--p1 1% --p2 5% --model poisson --lot-size 50", "no lot_size"),
+        ("--p1 1% --p2 5% --model hypergeometric", "needs --lot-size"),
+        ("--p1 1% --p2 5% --model poisson --lot-size 50", "no --lot-size"),
         ("--p1 1% --p2 5% --modle poisson", "--modle"),
         ("--p1 1% --p2 5% --certificate no/such/folder.json", "no/such/folder.json"),
     ],

@@ -11,7 +11,7 @@ pty = pytest.importorskip("pty")
 PROGRAM = """
 import fcntl, os, termios
 from lotproof import cli
-from lotproof.cli.shared import progress
+from lotproof.cli import progress
 
 fcntl.ioctl(2, termios.TIOCSCTTY, 0)
 progress._QUIET_SECONDS = progress._TICK_SECONDS = 0.01

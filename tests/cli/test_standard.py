@@ -32,17 +32,18 @@ def test_the_instruction_comes_with_its_true_risks(cli):
     [
         ("--lot-size 12 --aql 0.25", "inspect all 12 units"),
         ("--lot-size 20000 --aql 6.5", "An arrow leads from M to L"),
-        ("--letter C --aql 10 --sampling multiple", "the double plan stands in"),
-        ("--letter A --aql 15 --sampling double", "UNRESOLVED"),
+        ("--letter C --aql 10 --sampling multiple", "the double plan is used"),
+        ("--letter A --aql 15 --sampling double", "the sources disagree"),
         ("--letter K --aql 1 --severity reduced", "return to normal inspection"),
-        ("--letter K --aql 1 --lot-size 1200", "this lot has the letter J"),
+        ("--letter K --aql 1 --lot-size 1200", "at level II this lot has J"),
         ("--letter D --aql 25", "defects per hundred units"),
         ("--letter H --aql 10 --lot-size 5", "wholly defective is accepted"),
         ("--lot-size 1200 --aql 1 --model hypergeometric", "at most 10% of lots"),
     ],
 )
 def test_what_is_unusual_is_said(cli, options, words):
-    assert words in cli(f"standard {options}").out
+    outcome = cli(f"standard {options}")
+    assert words in outcome.out + outcome.err
 
 
 def test_a_question_that_belongs_elsewhere_is_sent_there(cli):
@@ -50,7 +51,7 @@ def test_a_question_that_belongs_elsewhere_is_sent_there(cli):
     assert cli("plan --aql 1.0 --lot-size 1200").refused("lotproof standard")
     assert cli("standard --aql 1").refused("--lot-size")
     assert cli("standard --aql 1 --letter K --reduced").refused("--severity reduced")
-    assert cli("standard --aql 1 --letter K --scheme --severity reduced").refused("no --severity")
+    assert cli("standard --aql 1 --letter K --scheme --severity reduced").refused("--severity reduced cannot")
 
 
 def test_oc_and_the_judging_take_the_standards_plans(cli):

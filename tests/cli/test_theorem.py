@@ -35,8 +35,8 @@ def test_methods_stand_side_by_side(cli):
         (180, True, False),
     ]
     assert all(name in cli("plan --help").out for name in rows)
-    assert "feasible but not minimal" in cli("plan --p1 37% --p2 48% --method fibonacci").out
-    assert "NOT feasible" in cli("plan --p1 10% --p2 20% --method stephens").out
+    assert "meets both risks, but is not minimal" in cli("plan --p1 37% --p2 48% --method fibonacci").out
+    assert "does NOT meet both risks" in cli("plan --p1 10% --p2 20% --method stephens").out
     assert "constraint" in cli("plan --p1 1% --p2 5% --method fibonacci --trace").out
     assert cli("plan --p1 .005 --p2 .075 --alpha .1 --beta .01 --method jaech").refused("leaves the range of g")
     assert "needs p1 above 0" in cli("plan --p1 0 --p2 5% --method all").out

@@ -10,7 +10,7 @@ from types import SimpleNamespace
 
 import click
 import pytest
-from lotproof.cli.shared import progress
+from lotproof.cli import progress
 from lotproof.conformance import process
 from lotproof.sylvester import workers
 from lotproof.writing import shell

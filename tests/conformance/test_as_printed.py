@@ -25,7 +25,7 @@ def test_a_bare_0_or_1_is_held_to_two_places(cli, saved, row, status):
 
 def test_the_fewest_digits_are_told_and_can_be_demanded(cli, saved):
     file = saved("c,n,p,value\n3,52,0.05,0.7383\n3,52,0.05,0.738\n0,1,0.5,0.5\n")
-    assert "at the fewest 3 significant digits" in cli(PRINTED, file).out.splitlines()[-1]
+    assert "at the fewest 3 significant digits" in cli(PRINTED, file).headline()
     assert [cli(f"{PRINTED} --min-digits {digits}", file).status for digits in (3, 4)] == [0, 1]
     assert cli(f"{PRINTED} --json", saved("c,n,p,value\n0,20,0.5,0.0000\n")).json()["fewest_digits"] == 0
 

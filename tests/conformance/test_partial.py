@@ -31,9 +31,9 @@ def program(cli, saved):
 
 def test_what_a_program_leaves_out_stands_in_the_verdicts_own_line(program):
     outcome = program("{'result': plan}", "--html v.html --junit v.xml")
-    last = outcome.out.splitlines()[-1]
-    assert outcome.status == 0 and last.startswith("PASS (partial): ") and "case(s) of minimum_plan" in last
-    assert "producer_risk, consumer_risk of minimum_plan" in last
+    headline = outcome.headline()
+    assert outcome.status == 0 and headline.startswith("PASS (partial): ") and "case(s) of minimum_plan" in headline
+    assert "producer_risk, consumer_risk of minimum_plan" in headline
     assert all("PASS (partial)" in Path(name).read_text() for name in ("v.html", "v.xml"))
     data = program("{'result': plan}", "--json --complete").json()
     assert (data["passed"], data["partial"]) == (False, True)
@@ -78,7 +78,9 @@ def test_only_the_worksheets_that_are_filled_are_judged(cli):
     book["normal_cdf"].delete_rows(2, 99)
     book["normal_cdf"].append([None, None, None, 0, 0.5])
     book.save("cases.xlsx")
-    assert cli("validate cases.xlsx").out.endswith(
-        "1 right (reals judged to 10 digits). Not judged: all of normal_quantile.\n"
+    assert (
+        cli("validate cases.xlsx")
+        .headline()
+        .endswith("1 right (reals judged to 10 digits). Not judged: all of normal_quantile.")
     )
     assert cli("validate cases.xlsx --complete").status == 1

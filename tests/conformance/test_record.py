@@ -25,12 +25,14 @@ def in_order(text, *pieces):
     return places == sorted(places)
 
 
-def test_the_record_of_a_program_opens_with_what_was_judged(run):
+def test_the_record_of_a_program_says_what_was_judged(run):
     manifest = hashlib.sha256((GOLDEN / "manifest.json").read_bytes()).hexdigest()
-    pieces = "programs.py", "tagged lost-tail", lotproof.__version__, manifest, "12 correct digits", "FAIL: "
+    pieces = "programs.py", "tagged lost-tail", lotproof.__version__, manifest, "12 correct digits"
+    findings = "FAIL: ", "sf as 1 - cdf: ", "The smallest is binomial_sf-", "least digits"
     outcome = run(f"{TAILS} --min-digits 12 --html record.html")
-    for text in (outcome.out, Path("record.html").read_text()):
-        assert in_order(text, *pieces, "sf as 1 - cdf: ", "The smallest is binomial_sf-", "least digits")
+    assert in_order(Path("record.html").read_text(), *pieces, *findings)
+    details, _, footnotes = outcome.out.rpartition("\n\n")
+    assert in_order(details, *findings) and in_order(footnotes, *pieces) and outcome.out.count("FAIL") == 1
     assert Path("record.html").read_text().count("<figure>") == 1
 
 
@@ -47,7 +49,7 @@ def test_known_failures_pass_and_are_counted_and_shown_and_a_new_one_fails(run):
     failures = run(f"{TAILS} --list-failures known.txt --json").json()["counts"]["wrong"]
     first, *others = Path("known.txt").read_text().splitlines(keepends=True)
     excused = run(f"{TAILS} --known known.txt --junit report.xml --html record.html")
-    assert excused.status == 0 and f"{failures} known failure" in excused.out.splitlines()[-1]
+    assert excused.status == 0 and f"{failures} known failure" in excused.headline()
     assert all(line.split()[0] in text for line in others for text in (excused.out, Path("record.html").read_text()))
     assert len(ElementTree.parse("report.xml").findall(".//skipped")) == failures > 1
     Path("known.txt").write_text("".join(others))

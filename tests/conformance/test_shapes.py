@@ -85,7 +85,7 @@ def test_a_shape_that_does_not_fit_is_refused(cli, saved, options, text, words):
 def test_a_set_argument_fills_only_what_is_left_out(cli, saved):
     outcome = cli(f"{CDF} --set trials=9 --set n=2", saved("c,n,p,value\n0,,0.5,0.25\n0,1,0.5,0.5\n"))
     assert counts(outcome) == {"right": 2}
-    assert "--set trials=9 is not used, since" in outcome.err and "--set n=2 is not used where" in outcome.err
+    assert "--set trials=9 is not used because" in outcome.err and "--set n=2 is not used where" in outcome.err
 
 
 @pytest.mark.parametrize(

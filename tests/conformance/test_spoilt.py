@@ -71,10 +71,10 @@ def test_a_spoilt_result_never_passes_in_silence(request, function, route):
     for case in random.sample(cases, min(ROUNDS, len(cases))):
         right = {name: value for name, value in case.expected.items() if name not in case.arguments}
         outcome = validate(case, right)
-        assert outcome.status == 0 and outcome.out.splitlines()[-1].startswith("PASS: 1 right"), outcome
+        assert outcome.status == 0 and outcome.headline().startswith("PASS: 1 right"), outcome
         for how in (*FAILS, "absence"):
             name = random.choice(list(right))
             outcome = validate(case, spoilt(right, name, how))
-            last = "".join(outcome.out.splitlines()[-1:])
-            is_told = last.startswith("PASS (partial)") and name in last.partition("Not judged")[2]
+            headline = outcome.headline()
+            is_told = headline.startswith("PASS (partial)") and name in headline.partition("Not judged")[2]
             assert outcome.status != 0 or (how not in FAILS and is_told), (name, how, outcome)

@@ -43,7 +43,7 @@ def test_the_disagreements_are_exactly_the_recorded_errata(cli):
 
 def test_the_report_has_each_table_that_was_audited(cli, monkeypatch):
     importlib.import_module("lotproof.papers.report")  # before the patch, which it must not keep
-    importlib.import_module("lotproof.questions.papers.contents")
+    importlib.import_module("lotproof.questions.commands.table")
     monkeypatch.setattr(
         audit, "PAPER_TABLES", {name: audit.PAPER_TABLES[name] for name in ("murphy-1", "amado-1", "weed-1")}
     )

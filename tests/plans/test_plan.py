@@ -21,11 +21,11 @@ from lotproof import (
     VariablesPlan,
     kinds,
 )
-from lotproof.cli.plan import METHODS
 from lotproof.exact.powersum import PowerSum
 from lotproof.kinds import plan_of
 from lotproof.plans import worst
 from lotproof.plans.sides import consumer_side, producer_side
+from lotproof.questions.commands.plan.options import METHODS
 from lotproof.sylvester import methods
 
 from tests.plans.test_multistage import outcome, plans

@@ -1,11 +1,11 @@
-"""A quick command line for each question, and values for any option, by its type alone."""
+"""A quick command line for each question, and values to try for any option, chosen by its kind."""
 
 import shlex
 import sys
 from pathlib import Path
 
-import click
-from lotproof import cli
+from lotproof.questions import option_kinds
+from lotproof.questions.commands import all_commands
 
 ROOT = Path(__file__).parents[2]
 TWO = "--p1 10% --p2 40%"
@@ -39,6 +39,7 @@ LINES = {
         "--aql 4.0 --letter F",
         "--aql 4.0 --lot-size 100 --p 5%",
         "--class major=1.0,minor=4.0 --lot-size 200",
+        "--class major=1.0,minor=4.0 --lot-size 200 --found major=9,minor=0",
         "EXAMPLES/lots.csv --class found=1.0",
         "--variables --aql 4.0 --lot-size 20",
         "EXAMPLES/lots.csv --aql 1.0",
@@ -62,14 +63,15 @@ LINES = {
     "sample": ["--n 3 --lot-size 50 --seed 1"],
     "three-class": [
         "--n 3 --c 1 --m 2 --M 30 --log-mean 1",
-        "--n 3 --c 1 --m 2 --M 30 --counts 1,5,9",
+        "--n 3 --c 1 --m 2 --M 30 --counts 1,5,9",  # rejected
         "--n 3 --c 1 --p-marginal 10% --p-bad 1%",
     ],
-    "bound": ["--found 1 --n 20", "--found 1 --time 20"],
+    "bound": ["--found 1 --n 20", "--found 1 --time 20", "EXAMPLES/lots.csv"],
     "estimate": [
         "EXAMPLES/tests.csv --lower 100",
         "EXAMPLES/tests.csv --lower 100 --all-methods",
         "--n 5 --mean 3 --sd 1 --lower 1.5 --k 1",
+        "--n 5 --mean 3 --sd 1 --lower 2.5 --m 5%",
         "EXAMPLES/widths.csv --lower 9.95 --lot-size 70 --aql 1%",
         "--n 5 --mean 3 --sd 1 --lower 0 --confidence 90% --reliability 90%",
     ],
@@ -96,51 +98,34 @@ LINES = {
 EVERY_LINE = [f"{command} {line}".strip() for command, lines in LINES.items() for line in lines]
 
 NUMBERS = ["5%", "20%", "45%", "80%", "2", "3", "20", "40", "60", "120"]
+COUNTS = ["2", "3", "9", "20", "40", "60", "120"]
+LARGE_COUNTS = ["20000", "29000", "38000", "47000"]
+# For the options that take neither a number nor a choice, by name.
 TEXTS = {
-    "PERCENT": ["1.0", "2.5"],
-    "LEVEL": ["I", "III"],
-    "LETTER": ["G", "H"],
-    "LEVELS": ["2%", "3%"],
-    "PLAN": ["10,1", "12,1"],
-    "LIST": ["1,3", "0,3", "4,4", "3,4", "2,2", "-1,1", "10,10", "20,10"],
-    "NAME": ["binomial_sf", "normal_quantile"],
-    "TAG": ["edge", "sign", "invalid"],
-    "ID|FILE": ["binomial_cdf-00000000", "binomial_cdf-00000001"],
-    "NAME=VALUE": ["n=1", "n=2"],
-    "INPUT=VALUES": ["p1=2%", "p1=3%"],
-    "LOW:HIGH:STEP": ["10%:40%:30%", "10%:50%:20%"],
-    "[unknown|known]": ["unknown", "known"],
-    "NAME=AQL": ["other=1.0", "other=2.5"],
-    "NAME=COUNT": ["major=0,minor=0", "major=0,minor=1"],
-    "COUNTS": ["1,2,3", "1,2,40"],
-    "MEANS": ["1.5", "2"],
-    "COLUMNS": ["test1", "test2", "lot", "sample", "subgroup", "unit", "none"],
+    "aql_percent": ["1.0", "2.5"],
+    "level": ["I", "III"],
+    "letter": ["G", "H"],
+    "plans": ["10,1", "12,1"],
+    **dict.fromkeys(("sizes", "accept", "reject"), ("1,3", "0,3", "4,4", "3,4", "2,2", "-1,1", "10,10", "20,10")),
+    "functions": ["binomial_sf", "normal_quantile"],
+    "tags": ["edge", "sign", "invalid"],
+    "known": ["binomial_cdf-00000000", "binomial_cdf-00000001"],
+    "settings": ["n=1", "n=2", "p1=2%", "p1=3%"],
+    "grid": ["10%:40%:30%", "10%:50%:20%"],
+    "classes": ["other=1.0", "other=2.5"],
+    "counts": ["1,2,3", "1,2,40"],
+    "log_mean": ["1.5", "2"],
+    **dict.fromkeys(("by", "tests"), ("test1", "test2", "lot", "sample", "subgroup", "unit", "none")),
 }
-NOT_TRIED = {
-    "scheduler",
-    "sheet",
-    "columns",
-    "across",
-}  # they need a cluster or a file of their own, and have tests of their own
+# These need a cluster or a file of their own, and have tests of their own.
+NOT_TRIED = {"scheduler", "sheet", "columns", "across"}
 
-
-def commands(group=cli.lotproof, path=""):
-    """Each command that asks a question, by its words."""
-    context = click.Context(group)
-    for name in group.list_commands(context):
-        command = group.get_command(context, name)
-        if command.params:
-            yield f"{path}{name}", command
-        if isinstance(command, click.Group):
-            yield from commands(command, f"{name} ")
-
-
-COMMANDS = dict(commands())
+COMMANDS = {command.name: command for command in all_commands()}
 
 
 def options_of(line):
     name = max((name for name in COMMANDS if f"{line} ".startswith(f"{name} ")), key=len)
-    return [each for each in COMMANDS[name].params if isinstance(each, click.Option) and each.name not in NOT_TRIED]
+    return [option for option in COMMANDS[name].options.declared() if option.flags and option.name not in NOT_TRIED]
 
 
 def words_of(line, *more):
@@ -154,15 +139,28 @@ def words_of(line, *more):
 
 def spellings(option):
     """Ways to type the option, each of which means something else."""
-    flag, kind = option.opts[-1], option.type
     if option.is_flag:
-        return [[], [flag]]
-    if isinstance(kind, click.Choice):
-        values = list(kind.choices)
-    elif isinstance(kind, click.Path):
-        values = [f"{name}{suffix}" for suffix in (".svg", ".v") for name in "ab"]
-    elif isinstance(kind, click.types.IntParamType | click.types.FloatParamType):
-        values = [2, 9] + [20000, 29000, 38000, 47000] * (option.name in ("items", "shift", "units"))
-    else:
-        values = TEXTS.get(option.metavar, NUMBERS)
-    return [[f"{flag}={value}"] for value in values]
+        return [[], [str(option)]]
+    return [[f"{option}={value}"] for value in values_of(option)]
+
+
+def values_of(option):
+    kind = option.kind
+    if option.name in TEXTS:
+        return TEXTS[option.name]
+    if kind.metavar == "NAME=COUNT":
+        return ["major=0,minor=0", "major=0,minor=1"]
+    if isinstance(kind, option_kinds.Choice):
+        return kind.choices
+    if isinstance(kind, option_kinds.Path):
+        return [f"{name}{suffix}" for suffix in (".svg", ".v") for name in "ab"]
+    if option.name in ("items", "shift", "units"):
+        return ["2", "9", *LARGE_COUNTS]
+    if option.name in ("digits", "min_digits", "seed", "random", "workers", "replications"):
+        return ["2", "9"]
+    if isinstance(kind, option_kinds.Count):
+        return COUNTS
+    if isinstance(kind, option_kinds.NumberList):
+        return ["2%", "3%"]
+    assert isinstance(kind, option_kinds.Number), f"add two values for {option} to TEXTS"
+    return NUMBERS

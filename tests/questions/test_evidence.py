@@ -2,7 +2,7 @@
 
 import pytest
 from lotproof.questions import evidence
-from lotproof.questions.evidence import CLAIMS, WORDS, Evidence, evidence_for, given, shipped_claims
+from lotproof.questions.evidence import CLAIMS, WORDS, Evidence, assumed_claims, evidence_for, shipped_claims
 from sympy import symbols
 
 from proofs.order import Monotone, follows, implies
@@ -26,6 +26,10 @@ COMMANDS = {
 }
 
 
+def in_words(status, claim):
+    return f"Evidence: {WORDS[status]}; see claim {claim}."
+
+
 @pytest.fixture
 def weaken(monkeypatch):
     claims = dict(shipped_claims())
@@ -35,13 +39,13 @@ def weaken(monkeypatch):
 
 def test_each_id_is_a_claim_that_is_not_refuted():
     claims = shipped_claims()
-    named = {name for names in (*CLAIMS.values(), *map(given, claims.values())) for name in names}
+    named = {name for names in (*CLAIMS.values(), *map(assumed_claims, claims.values())) for name in names}
     assert not named - claims.keys()
     assert {claims[name]["status"] for name in named} <= WORDS.keys()
 
 
 def test_no_claim_assumes_itself():
-    left = {name: set(given(claim)) for name, claim in shipped_claims().items()}
+    left = {name: set(assumed_claims(claim)) for name, claim in shipped_claims().items()}
     while grounded := {name for name, assumed in left.items() if not assumed}:
         left = {name: assumed - grounded for name, assumed in left.items() if assumed}
     assert not left
@@ -50,7 +54,8 @@ def test_no_claim_assumes_itself():
 @pytest.mark.parametrize("line", COMMANDS)
 def test_a_command_names_its_evidence(cli, line):
     status, claim = COMMANDS[line]
-    assert f"({WORDS[status]}; see claim {claim})." in cli(line).out
+    footnote = f"To have Coq check this (claim {claim})" if status == "machine-checked" else in_words(status, claim)
+    assert footnote in cli(line).out
     assert cli(f"{line} --json").json()["evidence"] == {"status": status, "claim": claim}
 
 
@@ -67,7 +72,7 @@ def test_a_command_names_its_evidence(cli, line):
 def test_a_weaker_claim_gives_a_weaker_word(cli, weaken, line, claim):
     for status in ("cited", "checked"):
         weaken(claim, status)
-        assert f"({WORDS[status]}; see claim {claim})." in cli(line).out
+        assert in_words(status, claim) in cli(line).out
 
 
 def test_only_the_weakest_claim_under_a_result_counts(weaken):

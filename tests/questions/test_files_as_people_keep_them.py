@@ -135,7 +135,8 @@ def verdict(data):
 def offered(outcome):
     """The options under which, by the output, the verdict differs."""
     if not outcome.out:
-        return re.findall(r"; (--[^;]*) would be answered", outcome.err)
+        hint = outcome.err.strip().partition("if it fits your data, add ")[2]
+        return hint.split(" or ") if hint else []
     data = outcome.json()
     if "readings" in data:
         return [each["reading"] for each in data["readings"]]

@@ -19,12 +19,12 @@ def decisions(outcome):
     return [row["decision"] for row in outcome.json()["rows"]]
 
 
-def test_a_result_opens_with_what_was_read_and_asked(cli, saved):
+def test_the_footnotes_say_what_was_read_and_asked(cli, saved):
     file = Path(saved("Goods in\n\nBatch,Clerk,Defects\nA,Al,0\nB,Bo,1\n", "log.csv")).name
-    assert cli(LOTS, file).out.splitlines()[:3] == [
+    assert cli(LOTS, file).out.rpartition("\n\n")[2].splitlines()[:3] == [
         "Read log.csv: 2 rows, 4 to 5; 'Batch' as lot, 'Defects' as found.",
         "Not read: column 'Clerk'.",
-        "Asked: aql percent = 1, lot size = 1000, sampling = single, severity = normal.",
+        "MIL-STD-105E, level II, AQL 1.0%, single sampling. A plan reads n (Ac/Re).",
     ]
     read = cli(f"{LOTS} --json", file).json()["read"]
     assert (read["header_row"], read["columns"], read["columns_left"]) == (
@@ -42,7 +42,7 @@ def test_a_result_opens_with_what_was_read_and_asked(cli, saved):
 def test_a_clean_file_is_accounted_for_with_no_warning(cli, line):
     cli("examples .")
     outcome = cli(line)
-    assert (outcome.status, outcome.err) == (0, "") and outcome.out.startswith(f"Read {line.split()[1]}: ")
+    assert (outcome.status, outcome.err) == (0, "") and f"\nRead {line.split()[1]}: " in outcome.out
     assert "Not read" not in outcome.out and "other_readings" not in cli(f"{line} --json").json()
 
 
@@ -67,7 +67,11 @@ def test_the_severity_of_the_next_lot_is_a_verdict_too(cli, saved):
 
 def test_a_column_that_only_repeats_leaves_the_default_and_is_shown_beside_it(cli, saved):
     outcome = cli(LOTS, saved(SUPPLIERS.replace("supplier", "Dostawca")))
-    assert outcome.status == 0 and "BUT: The column 'Dostawca'" in outcome.out and "--by Dostawca" in outcome.err
+    assert (
+        outcome.status == 0
+        and "the column 'Dostawca'" in outcome.err
+        and "--by Dostawca the verdict differs" in outcome.err
+    )
     assert "BUT" not in cli(LOTS, saved(SUPPLIERS.replace("supplier", "Remarks"))).out
 
 
@@ -79,7 +83,7 @@ def test_a_part_that_is_too_small_is_still_no_reason_to_pool(cli, saved):
 
 def test_a_file_that_only_parts_can_answer_names_the_option(cli, saved):
     file = saved("product,aql,found\nnut,1.0,0\nbolt,2.5,4\n")
-    assert cli("standard --letter J", file).refused("history of its own", "--by product would be answered")
+    assert cli("standard --letter J", file).refused("history of its own", "add --by product")
     assert decisions(cli("standard --letter J --by aql --json", file)) == ["accept", "accept"]
 
 
@@ -136,7 +140,8 @@ def test_newest_first_gets_no_verdict_until_the_order_is_chosen(cli, saved, date
     ],
 )
 def test_rows_that_count_down_are_worked_out_in_reverse_too(cli, saved, text, is_doubted):
-    assert ("--order reverse" in cli(LOTS, saved(text)).out) == is_doubted
+    outcome = cli(LOTS, saved(text))
+    assert ("--order reverse" in outcome.out + outcome.err) == is_doubted
 
 
 def test_a_date_that_never_changes_does_not_hide_the_order(cli, saved):
@@ -166,7 +171,7 @@ def test_hidden_rows_at_either_end_are_named(cli):
 def test_a_charts_own_n_and_c_come_together_and_are_kept_beside_levels(cli, saved):
     line, file = "chart --p1 1.5% --p2 5.25% --n 50", saved("count\n1\n3\n")
     assert cli(line, file).refused("--c") and cli(f"{line} --c 2 --method normal", file).refused("--c")
-    assert "1 of 2 subgroups are above the limit of 2.5 (n = 50, c = 2)" in cli(f"{line} --c 2", file).out
+    assert "1 of 2 subgroups is above the limit of 2.5 (n = 50, c = 2)" in cli(f"{line} --c 2", file).out
 
 
 def test_a_late_entry_leaves_the_files_order_the_default(cli, saved):
@@ -196,7 +201,7 @@ def test_values_under_one_label_stay_tests_with_the_pieces_beside_them(cli, save
 @pytest.mark.parametrize(("stem", "status", "doubted"), [("test", 0, False), ("x", 0, True), ("d", 2, True)])
 def test_the_headers_of_values_across_say_how_sure_the_reading_is(cli, saved, stem, status, doubted):
     outcome = cli("estimate --lower -2.5 --aql 5%", saved(f"{stem}1,{stem}2,{stem}3\n-3,1,3\n-3,2,3\n-3,3,3\n"))
-    assert (outcome.status, "--repeats pieces" in outcome.out) == (status, doubted)
+    assert (outcome.status, "--repeats pieces" in outcome.err) == (status, doubted)
 
 
 @pytest.mark.parametrize("stem", ["piece ", "x", "d"])
@@ -229,13 +234,15 @@ def test_no_header_remarks_or_two_columns_are_not_guessed_at(cli, saved, text):
 
 
 def test_a_files_own_limit_is_shown_with_the_verdict_of_the_option(cli, saved):
-    out = cli("estimate --lower 3 --aql 10%", saved("value,lower\n2,-9\n4,-9\n5,-9\n")).out
-    assert "-9\n" in out and "meets the AQL" in out and "With --column lower=" in out and "exceeds the AQL" in out
+    outcome = cli("estimate --lower 3 --aql 10%", saved("value,lower\n2,-9\n4,-9\n5,-9\n"))
+    assert "-9\n" in outcome.out and "meets the AQL" in outcome.headline()
+    assert "with --column lower= the verdict differs" in outcome.err and "exceeds the AQL" in outcome.err
 
 
 def test_each_part_is_headed_by_its_name(cli, saved):
     out = cli(f"{LOTS} --by supplier", saved(SUPPLIERS)).out
-    assert all(f"supplier {name}: MIL-STD-105E" in out for name in ("Ash", "Box", "Elm"))
+    assert out.startswith("2 of 4 lots are rejected: 1 (supplier Ash), 3 (supplier Elm).\n")
+    assert all(f"\nsupplier {name}: " in out for name in ("Ash", "Box", "Elm")) and out.count("MIL-STD-105E") == 1
 
 
 def test_a_summing_formula_among_problems_is_named(cli, saved):

@@ -4,7 +4,8 @@ from fractions import Fraction
 from pathlib import Path
 
 import pytest
-from lotproof.questions.asking import ask
+from lotproof.questions.ask import ask
+from lotproof.questions.commands import load_command
 
 from tests.oracles import tails
 
@@ -50,7 +51,9 @@ def test_a_variables_plan_is_judged_in_normal_lots(cli):
 
 
 def test_an_answer_states_what_it_rests_on(cli):
-    assert "Asked: p1 = 1%, p2 = 5%, alpha = 5%, beta = 20%" in cli("chart --p1 0.01 --p2 5% --beta 1/5").out
+    assert cli("chart --p1 0.01 --p2 5% --beta 1/5").out.count(
+        "Asked: acceptable level (AQL) = 1%, rejectable level (LTPD) = 5%, producer's risk = 5%, consumer's risk = 20%"
+    )
     asked = cli("plan --ltpd 5% --alpha 1% --json").json()["asked"]
     assert asked == {"p2": "0.05", "beta": "0.1"}
 
@@ -58,19 +61,20 @@ def test_an_answer_states_what_it_rests_on(cli):
 @pytest.mark.parametrize("line", ["oc --plan 9,0", "standard --aql 1", "standard --aql 1 --p 1%", "plan --plan 9,0"])
 def test_a_lot_size_that_does_not_make_the_model_finite_says_so(cli, line):
     model = " --model binomial" * line.startswith("plan")
-    assert "--model hypergeometric takes the lot as finite" in cli(f"{line} --lot-size 500{model}").out
-    assert "endless" not in cli(f"{line} --lot-size 500 --model hypergeometric").out
+    assert "for a finite one, add --model hypergeometric" in cli(f"{line} --lot-size 500{model}").out
+    assert "infinite" not in cli(f"{line} --lot-size 500 --model hypergeometric").out
 
 
 @pytest.mark.parametrize(
     ("command", "options"),
-    [("oc", {"plans": ["20,0"]}), ("standard", {"aql_percent": 1, "letter": "E"}), ("csp", {"f": "0.1", "i": 20})],
+    [("oc", {"--plan": "20,0"}), ("standard", {"--aql": "1", "--letter": "E"}), ("csp", {"--f": "0.1", "--i": "20"})],
 )
 def test_chosen_levels_widen_a_plot_and_never_cut_it_short(monkeypatch, command, options):
     monkeypatch.setattr("lotproof.plans.levels.fine_steps", lambda top, _: [top])
 
     def reach(*levels):
-        return ask(command, {**options, "p": levels, "plot": True}).figure.points["levels"][-1]
+        pairs = [*options.items(), *(("--p", level) for level in levels), ("--plot", "oc.svg")]
+        return ask(load_command(command), pairs).plots[0].arguments["levels"][-1]
 
     assert reach("0.1%") == reach() > Fraction(1, 10) and reach("99%") == Fraction(99, 100)
 

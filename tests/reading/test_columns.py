@@ -1,5 +1,7 @@
 """Saying which column is which, and the columns that are not read."""
 
+import re
+
 import pytest
 from lotproof.reading import headers
 from lotproof.reading.headers import Wanted
@@ -52,7 +54,7 @@ def test_a_worksheet_can_be_chosen(cli, saved):
     book = saved(workbook(["p1", "p2"], [0.01, 0.05], twice=True))
     assert "--sheet" in cli("plan", book).err and not cli("plan --sheet more", book).err
     assert cli("plan --sheet Less", book).refused("'Data', 'More'")
-    assert cli("plan --p1 1% --p2 5% --sheet Data").refused("FILE")
+    assert "--sheet Data is not used" in cli("plan --p1 1% --p2 5% --sheet Data").err
 
 
 def test_a_second_name_serves_only_where_there_is_no_first(cli, saved):
@@ -76,10 +78,10 @@ def test_a_second_name_serves_only_where_there_is_no_first(cli, saved):
     ],
 )
 def test_an_unread_column_that_looks_like_an_input_has_a_warning_to_itself(cli, saved, command, text, remedy):
-    warnings = cli(command, saved(text)).err.splitlines()
-    own = [line for line in warnings if "NOT read" in line]
+    outcome = cli(command, saved(text))
+    own = [line for line in outcome.err.splitlines() if "NOT read" in line]
     assert len(own) == bool(remedy) and all(remedy in line and "who" not in line for line in own)
-    assert any("not read: 'who'" in line for line in warnings)
+    assert re.search("Not read: columns? 'who'", outcome.out)
 
 
 @pytest.mark.parametrize(

@@ -139,7 +139,7 @@ def test_standard_input_is_read_like_a_file(cli, saved):
     run = subprocess.run(
         [sys.executable, "-m", "lotproof", "plan", "-"], input=SAME["xlsx"], capture_output=True, check=True
     )
-    assert run.stdout.decode().partition("\n\n")[2] == cli("plan", saved(CLEAN)).body() != ""
+    assert run.stdout.decode().partition("\nRead ")[0] == cli("plan", saved(CLEAN)).out.partition("\nRead ")[0] != ""
 
 
 def test_a_file_past_the_limit_is_refused_unread(cli, saved):

@@ -33,7 +33,8 @@ def test_a_stored_certificate_verifies(version):
 
 
 def test_stored_golden_tables_pass_the_check(cli):
-    assert cli("golden check --json", HERE / "golden-1").json() == {"passed": True, "tables": 2, "faults": []}
+    checked = cli("golden check --json", HERE / "golden-1").json()
+    assert (checked["passed"], checked["tables"], checked["faults"]) == (True, 2, [])
 
 
 def test_a_stored_sweep_is_resumed_and_kept_whole(cli):

@@ -52,7 +52,8 @@ def test_a_lot_that_does_not_fit_is_named_and_the_rest_are_judged(audit, row, de
 def test_a_second_sample_that_was_never_due_is_named(audit, found, words):
     """The double plan is 32 (0/2) + 32 (1/2)."""
     outcome = audit("n,found", f"64,{found}", "--sampling double")
-    assert outcome.status == 0 and (words in outcome.err, "impossible" in outcome.out) == (True, bool(words))
+    assert outcome.status == 0 and words in outcome.out
+    assert ("row 2" in outcome.err, "impossible" in outcome.out) == (bool(words), bool(words))
 
 
 def test_each_disagreement_with_the_record_is_shown(audit):
@@ -63,7 +64,7 @@ def test_each_disagreement_with_the_record_is_shown(audit):
         "recorded as normal, where the rules give tightened",
         "recorded as 'hold', where the plan gives accept",
     ]
-    assert outcome.status == 0 and "MISSED SWITCH: lot 3 was" in outcome.out and "row 2" in outcome.err
+    assert outcome.status == 0 and "MISSED SWITCH: lot 3 was" in outcome.out and "rows 2, 4 to 5" in outcome.err
 
 
 def test_a_record_that_agrees_or_means_something_else_gives_no_finding(audit):

@@ -77,7 +77,7 @@ def test_each_class_of_a_log_switches_by_itself(cli, saved):
         "tightened 80 (1/2)",
         "normal 80 (7/8)",
     ]
-    assert "The next lot is inspected: major tightened, minor normal." in found["notes"]
+    assert "The next lot is inspected: major tightened, minor normal." in found["title"]
 
 
 def test_a_resubmitted_lot_of_a_log_does_not_count(cli, saved):
@@ -98,14 +98,14 @@ def test_a_log_with_two_readings_gets_no_verdict(cli, saved):
     ("options", "log", "words"),
     [
         ("--class major=1.2", None, "major: MIL-STD-105E has no AQL of 1.2"),
-        ("--class 1.0", None, "class's name"),
+        ("--class 1.0", None, "name of a class"),
         ("--class a=1 --class A=4", None, "twice"),
         ("--class a=1,b=4 --found a=0", None, "no count for b"),
-        ("--class a=1 --found a=0,c=1", None, "no class"),
+        ("--class a=1 --found a=0,c=1", None, "not a class"),
         ("--class a=1 --found a=51", None, "a: a sample of 50 cannot hold 51"),
         ("--class a=0 --found a=33", None, "a: a sample of 32 cannot hold 33"),
         ("--class a=1 --sampling double", None, "single plans"),
-        ("--aql 1 --found 2", None, "--class"),
+        ("--aql 1 --found 2", None, "name of a class"),
         ("--class a=1,b=4", "a,x\n0,0\n", "no column for b"),
         ("--class a=1,b=4", "a,b\n0,\n0,0\n", "row 2: the count of b is missing"),
         ("--class a=1", "a,n\n0,32\n", "row 2: the sample of 32 does not fit"),

@@ -51,7 +51,8 @@ class LocalCluster:
 
 
 @pytest.fixture
-def cluster():
+def cluster(monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)  # where a sweep writes its file
     loop = asyncio.new_event_loop()
     threading.Thread(target=loop.run_forever, daemon=True).start()
     yield (started := LocalCluster(loop))

@@ -11,6 +11,8 @@ from zipfile import ZipFile
 import openpyxl
 import pytest
 from lotproof.catalogue import CATALOGUE
+from lotproof.questions.commands import load_command
+from lotproof.questions.option_names import with_labels
 from lotproof.reading.cells import to_cell
 from lotproof.reading.source import MAX_BYTES
 from lotproof.shipped import EXAMPLES
@@ -50,9 +52,11 @@ def words(text):
 
 
 def as_by_command(visit, cli):
-    """The page's words, and those of the command that it shows."""
+    """The page's words, and those of the command that it shows, with a label for each flag."""
     outcome = cli("", *shlex.split(visit.text("#line"))[1:])
-    return words(visit.text("#words")), words(outcome.out)
+    options = load_command(visit.tab.url.partition("#")[2].partition("?")[0]).options.declared()
+    printed = " ".join(with_labels(line, options) for line in outcome.out.splitlines())
+    return words(visit.text("#answer")), words(printed)
 
 
 def field(visit, key):
@@ -73,6 +77,7 @@ def test_each_form_has_labels_and_fits_a_phone(visit, topic, form):
     visit.tab.set_viewport_size({"width": 340, "height": 700})
     visit.choose(topic, form.label)
     unnamed = "[...document.querySelectorAll('input, select')].filter(e => !e.labels.length && !e.ariaLabel).length"
+    assert "--" not in "".join(visit.tab.locator("#question label").all_text_contents())
     assert visit.tab.evaluate(unnamed) == 0 and visit.tab.evaluate("document.documentElement.scrollWidth") <= 340
 
 
@@ -80,7 +85,7 @@ def test_the_address_opens_a_question_and_follows_it(browser):
     fresh = Visit(browser, "#plan?aql=2%25&ltpd=8%25")
     assert field(fresh, "aql").input_value() == "2" and field(fresh, "alpha").input_value() == ""
     field(fresh, "ltpd").fill("1")  # perhaps before Python has started
-    assert "--aql must be below --ltpd" in fresh.answered().text()
+    assert "“Acceptable level (AQL)” must be below “Rejectable level (LTPD)”" in fresh.answered().text()
     field(fresh, "aql").fill("0.5")
     assert fresh.answered().text().startswith("n = 2473, c = 18") and fresh.tab.url.endswith(
         "#plan?aql=0.5%25&ltpd=1%25"
@@ -114,7 +119,7 @@ def test_any_commands_options_open(visit, cli, command, pairs):
     [
         ("constructor", [], "no command"),
         ("plan", [("aql", "1%"), ("certificate", "x")], "no option 'certificate'"),
-        ("plan", [("aql", "1%"), ("digits", "many")], "--digits"),
+        ("plan", [("aql", "1%"), ("digits", "many")], "“Digits” must be"),
         ("plan", [("aql", MARKUP), ("ltpd", "5%")], "<img src=x"),
         ("eval", [("digits", "5")], "function is missing"),
         ("simulate estimate", [("replications", "5")], "needs numpy"),
@@ -159,7 +164,7 @@ def test_a_label_that_holds_markup_stays_text_and_out_of_the_address(visit, save
         saved(f"lot,lot_size,{MARKUP}\n{MARKUP},1200,0\n", "<i>.csv")
     )
     field(visit, "aql").select_option("1.0")
-    visit.answered().tab.get_by_label(re.compile("^found.*--column")).select_option(label=MARKUP)
+    visit.answered().tab.get_by_label("found", exact=True).select_option(label=MARKUP)
     assert visit.answered().tab.locator("td").first.inner_text() == MARKUP and "accept" in visit.text("tbody")
     assert not visit.tab.locator("main img, main b").count() and visit.tab.url.endswith("#standard?aql=1.0")
 
@@ -172,7 +177,7 @@ def test_a_reading_is_chosen_from_a_list(visit, saved):
     visit.open("estimate", [("lower", "8"), ("k", "1.5")])
     visit.give(saved("supplier,value\nA,10\nA,11\nA,12\nB,20\nB,21\nB,22\n"))
     assert "NO VERDICT" in visit.text()
-    visit.tab.get_by_role("button", name="--by supplier").click()
+    visit.tab.get_by_role("button", name="“Group by” supplier").click()
     assert visit.answered().text().count("ACCEPT the lot") == 2 and "supplier" not in visit.tab.url
     assert visit.drawn().tab.locator("figure").count() == 4
 
@@ -187,7 +192,7 @@ def test_a_file_can_be_dropped(visit):
         }"""
     )
     field(visit, "aql").select_option("1.0")
-    assert "Read json.py" in visit.answered().text() and "Rejected: 1" in visit.text()
+    assert "Read json.py" in visit.answered().text() and "The only lot is rejected" in visit.text()
 
 
 def test_an_oversized_file_is_refused(visit, tmp_path):
@@ -249,7 +254,7 @@ def test_a_seeded_sample_of_every_functions_golden_cases_has_the_same_digits(vis
         )
         for case in (case for case in cases if not case.invalid):
             arguments = [("arguments", f"{name}={to_cell(value)}") for name, value in case.arguments.items()]
-            shown = visit.open("eval", [("function", function), *arguments, ("digits", "50")]).text("#words")
+            shown = visit.open("eval", [("function", function), *arguments, ("digits", "50")]).text()
             results = dict(re.findall(r"(?m)^(\w+) = (.*)$", shown)) or {"value": shown.strip()}
             assert {name: results[name] for name in case.expected} == {
                 name: to_cell(value) or "none" for name, value in case.expected.items()

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from fractions import Fraction
+from typing import Any
 
 from ..exact import parse
 from ..exact.errors import InputError
+from ..exact.parse import Number
 from ..exact.real import Real
 from ..exact.remembered import cached_property
 from ..plans import levels
@@ -30,7 +32,7 @@ class Design:
     found: critical.CriticalLength | None = None
     remark: str = ""  # why there is no critical length, where the default one was asked for
     rule: str = RESTART
-    criterion: dict[str, str] = field(default_factory=dict)  # what was asked, beyond the defaults
+    criterion: dict[str, Any] = field(default_factory=dict)  # what was asked, beyond the defaults
 
     @property
     def plain(self) -> Design:
@@ -64,20 +66,24 @@ class Design:
         return exact.fraction_inspected, critical_length_cost_estimate(self.i, self.f, **asked).fraction_inspected
 
 
-def designed(f: str, i: str | None, aoql: str | None, n: str | None, **criterion: str | None) -> Design:
-    """Where the default criterion cannot apply, there is none, and a remark says why."""
-    if (i is None) == (aoql is None):
+def designed(f: Number, i: int | None, aoql: Number | None, n: int | str | None, **criterion: Any) -> Design:
+    """The plan with the clearing number i, or with the least i for an AOQL.
+
+    `n` is the critical length, or "none"; without it, one is designed from the `criterion`, which has the arguments
+    of `critical_length`. Where the default criterion cannot apply, there is no critical length, and a remark says why.
+    """
+    if i is not None and aoql is None:
+        clearing = clearing_number(i)
+    elif i is None and aoql is not None:
+        clearing = csp1.csp1_clearing_number(f, aoql).i
+    else:
         raise InputError("give either the clearing number --i, or --aoql")
-    plain = Design(
-        clearing_number(i) if i else csp1.csp1_clearing_number(f, aoql or "").i, critical.sampling_fraction(f)
-    )
+    plain = Design(clearing, critical.sampling_fraction(f))
     asked = {name: value for name, value in criterion.items() if value is not None}
     if n is not None:
         if asked:
             raise InputError("give --critical-length, or what it is designed from, not both")
-        return (
-            plain if n.lower() == "none" else Design(plain.i, plain.f, parse.count(n, "the critical length", plain.i))
-        )
+        return plain if n == "none" else Design(plain.i, plain.f, parse.count(n, "the critical length", plain.i))
     try:
         found = critical.critical_length(plain.i, f, **asked)
     except InputError as error:

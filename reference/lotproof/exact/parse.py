@@ -164,6 +164,8 @@ def probability(value: object, name: str, ends: str = "[]") -> Fraction:
         return exact
     bare_percent = 1 <= exact < 100 and "%" not in str(value if isinstance(value, str) else "")
     hint = f"; for a percentage write {shown(exact)}%" if bare_percent else ""
+    if bare_percent and isinstance(value, Fraction):  # it is not known whether it was typed with a % sign
+        hint = f" ({shown(100 * exact)}%); if {shown(exact)} percent is meant, write {shown(exact)}%"
     raise InputError(f"{name} must lie in {ends[0]}0, 1{ends[1]}, not {quoted(value)}{hint}")
 
 

@@ -20,17 +20,14 @@ def _window(problem: Problem, found: Gaps, c: int, digits: int) -> dict[str, Cel
     return {"c": c, **vars(window), "producer_risk_at_n_min": risk, "feasible": feasible}
 
 
-def verdict(
-    problem: Problem, found: Gaps, best: Plan, searched: FibonacciPlan, digits: int = 5, evidence: str = ""
-) -> Table:
+def verdict(problem: Problem, found: Gaps, best: Plan, searched: FibonacciPlan, digits: int = 5) -> Table:
     """The windows of n around the least feasible c and around its first gaps."""
     numbers = sorted({c + step for c in (found.c_min, *found.gaps[:_GAPS_SHOWN]) for step in (-1, 0, 1)} - {-1})
     levels = (problem.good.p, problem.bad.p, problem.alpha, problem.beta)
     stated = "p1 = {}%, p2 = {}%, alpha = {}%, beta = {}%".format(*(shown(100 * level) for level in levels))
     above = f"c = {some(map(str, found.gaps), most=_GAPS_NAMED)}" if found.gaps else "none"
     in_a_lot = f" (up to {problem.bad.defectives - 1}, in this lot)" * bool(problem.bad.lot_size)
-    reach = f"That list is complete: every c from {found.horizon} on{in_a_lot} is feasible"
-    reach += f" ({evidence})." if evidence else "."
+    reach = f"That list is complete: every c from {found.horizon} on{in_a_lot} is feasible."
     notes = [
         f"The least feasible c is {found.c_min}. Infeasible above it: {above}.",
         reach,

@@ -1,15 +1,11 @@
-"""A user's question, typed, and its answer as data. One file a question; `routes` says which options ask which.
+"""From a user's options to an answer, for any front end.
 
-These are the names that a question is written with.
+`commands/` has each command's options and questions. The modules here are what they are built from:
+
+    options, option_kinds, common_options   how an option is declared, and how its text is parsed
+    command, given, ask                     how a command's options choose a question
+    question, context                       what a question is, and how it reports while it works
+    answer, records, formats                what an answer holds, and how it is written
+
+docs/developing.md shows how to add an option, a question or a command.
 """
-
-from ..exact.errors import InputError
-from ..exact.parse import Number
-from ..writing.tables import Table
-from .answer import Answer, Plot, Record, one_result, sentences
-from .asker import Asker, Word
-from .question import Errand, Question
-from .words import SHARES, percent
-
-__all__ = ["SHARES", "Answer", "Asker", "Errand", "InputError", "Number", "Plot", "Question", "Record", "Table", "Word"]
-__all__ += ["one_result", "percent", "sentences"]

@@ -1,14 +1,12 @@
-"""What a result rests on. Its word is that of the weakest claim under it, in the table of claims that ships."""
+"""What a result rests on. It is described as no stronger than the weakest claim under it, in tables/claims.csv."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
-from ..shipped import TABLES, read_csv
-from .answer import Answer
+from lotproof.shipped import TABLES, read_csv
 
-# By a claim's status, from the strongest to the weakest.
+# How each status of a claim is described, from the strongest to the weakest.
 WORDS = {
     "machine-checked": "Coq can check this",
     "proved": "decided exactly, by an argument proved here",
@@ -19,7 +17,7 @@ WORDS = {
 _ORDERS = ("coq-binomial-order", "coq-hypergeometric-order", "coq-poisson-order")
 _NONCENTRAL_T = ("noncentral-series", "beta-step", "noncentral-integral", "noncentral-error", "trapezoid-strip")
 
-# The claims under each kind of result, with its main one first. Each brings with it those that it is "given".
+# The claims under each kind of result, with its main one first. The claims that they assume are added.
 CLAIMS = {
     "minimum, binomial": ("coq-binomial-minimum",),
     "minimum, hypergeometric": ("coq-lot-minimum",),
@@ -47,33 +45,25 @@ class Evidence(NamedTuple):
     def __str__(self) -> str:
         return f"{WORDS[self.status]}; see claim {self.claim}"
 
-    def added_to(self, answer: Answer) -> Answer:
-        return replace(answer, data={**(answer.data or {}), "evidence": self._asdict()})
-
 
 def evidence_for(*results: str) -> Evidence:
-    """
+    """The evidence for results of these kinds, which are keys of `CLAIMS`.
+
     >>> print(evidence_for("gaps in a lot"))
     rests on a cited result; see claim hoeffding
     """
     claims = shipped_claims()
     names = [name for result in results for name in CLAIMS[result]]
     for name in names:  # the list grows as it is read
-        names += [assumed for assumed in given(claims[name]) if assumed not in names]
+        names += [assumed for assumed in assumed_claims(claims[name]) if assumed not in names]
     return weakest(Evidence(claims[name]["status"], name) for name in names)
-
-
-def evidence_in(answer: Answer) -> list[Evidence]:
-    """That which was added to it, if any."""
-    found = (answer.data or {}).get("evidence")
-    return [Evidence(**found)] if isinstance(found, dict) else []
 
 
 def weakest(evidence: Iterable[Evidence]) -> Evidence:
     return max(evidence, key=lambda each: list(WORDS).index(each.status))
 
 
-def given(claim: Mapping[str, str]) -> list[str]:
+def assumed_claims(claim: Mapping[str, str]) -> list[str]:
     """The ids that a claim assumes. They open its basis, as in "given a, b; ..."."""
     opening = claim["basis"].partition(";")[0]
     return opening.removeprefix("given ").split(", ") if opening.startswith("given ") else []

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from typing import Any
 
 from ..exact.errors import InputError
 from ..exact.parse import Number, quoted
@@ -18,5 +19,5 @@ def parts_of(text: str) -> dict[str, str]:
     return dict(zip("nc", text.split(","), strict=True))
 
 
-def typed_plan(parts: Mapping[str, str], model: str | None, lot_size: Number | None) -> SamplingPlan:
+def typed_plan(parts: Mapping[str, Any], model: str | None, lot_size: Number | None) -> SamplingPlan:
     return plan_of({name: from_cell(name, text) for name, text in parts.items()}, model, lot_size)

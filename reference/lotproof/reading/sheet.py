@@ -266,8 +266,11 @@ class Sheet:
         return self.contents[place].holds_numbers(self.heading(place), place)
 
     def warn_of_unread(self) -> None:
-        """A column that looks like a missing input has a warning to itself, since the result changes with it."""
-        others = []
+        """Warn of the unread columns that could change the result. The account of the reading lists the others.
+
+        Those are a column that looks like a missing input, and one with no header, whose cells may belong to another.
+        """
+        headerless = []
         for place in (place for place in self.unread() if place != self.dates):
             if inputs := self.inputs_like(place):
                 self.doubt(
@@ -275,12 +278,10 @@ class Sheet:
                     f"the column {self.label(place)} looks like {' or '.join(inputs)} but is NOT read, which may "
                     f"change the result; to read it, add {headers.option(inputs[0], self.header, place)}",
                 )
-            elif self.heading(place):
-                others.append(self.label(place))
-            elif place or self.holds_numbers(place):  # the first column may be R's or pandas' row names
-                others.append(f"#{place + 1} (no header; first filled in row {self.contents[place].first_line})")
-        if others:
-            self._warn(f"these columns are not read: {', '.join(others[:10])}")
+            elif not self.heading(place) and (place or self.holds_numbers(place)):  # R and pandas put row names first
+                headerless.append(f"#{place + 1} (no header; first filled in row {self.contents[place].first_line})")
+        if headerless:
+            self._warn(f"these columns are not read: {', '.join(headerless[:10])}")
 
     def inputs_like(self, place: int) -> list[str]:
         def fits(name: str) -> bool:

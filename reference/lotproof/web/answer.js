@@ -10,10 +10,9 @@ function tableElements(table) {
   const row = (tag, cells) => element("tr", {}, cells.map((cell, k) => element(tag, { className: kind(cell, k) }, cell)));
   const grid = element("table", {}, element("thead", {}, row("th", table.header)), element("tbody", {}, table.rows.map((cells) => row("td", cells))));
   return [
-    ...paragraphs(table.lead, "lead"),
-    ...paragraphs(table.title ? [table.title] : [], "title"),
+    ...paragraphs(table.title ? [table.title] : [], "caption"),
     table.header.length > 0 && element("div", { className: "scroll", tabIndex: 0, role: "region", "aria-label": "Table" }, grid),
-    ...table.notes.map((note) => element("p", { className: table.asides.includes(note) ? "line" : "" }, note)),
+    ...paragraphs(table.notes, ""),
   ];
 }
 
@@ -24,23 +23,24 @@ function textElements(text) {
 }
 
 function showAnswer(reply, { onReading, onDownload }) {
-  const { tables = [], readings = [], downloads = [] } = reply;
+  const { details = [], footnotes = [], readings = [], downloads = [] } = reply;
   const choices = readings.map((reading) => button(reading.label, () => onReading(reading.pairs)));
   const parts = [
+    ...paragraphs(reply.headline ? [reply.headline] : [], "title"),
     ...paragraphs(reply.error ? [reply.error] : [], "error"),
     ...paragraphs(reply.warnings, "warning"),
-    ...paragraphs(reply.headline ? [reply.headline] : [], "title"),
-    element("div", { id: "words" }, ...tables.map(tableElements), textElements(reply.text ?? "")),
-    choices.length > 0 && element("div", { className: "choices", role: "group", "aria-label": "Readings" }, "Read it so:", choices),
+    element("div", { id: "details" }, ...details.map((block) => ("text" in block ? textElements(block.text) : tableElements(block)))),
+    choices.length > 0 && element("div", { className: "choices", role: "group", "aria-label": "Readings" }, "Choose a reading:", choices),
+    element("div", { id: "footnotes" }, ...paragraphs(footnotes, "footnote")),
   ];
   byId("answer").replaceChildren(...parts.filter(Boolean));
   const saving = downloads.map((download) => button(`Download: ${download.label}`, () => onDownload(download.wants)));
-  const hasAnswer = tables.length > 0 || Boolean(reply.text);
+  const hasAnswer = details.length > 0 || Boolean(reply.headline);
   byId("after").replaceChildren(
     element("div", { className: "buttons" }, saving, hasAnswer && button("Print", () => print())),
     reply.line ? element("p", { className: "line" }, "The same by command: ", element("code", { id: "line" }, unbroken(reply.line))) : "",
   );
-  byId("spoken").textContent = reply.error || tables[0]?.title || reply.headline || "The answer is ready.";
+  byId("spoken").textContent = reply.error || reply.headline || "The answer is ready.";
 }
 
 function save({ name, content }) {

@@ -28,7 +28,7 @@ class Engine {
     this.#worker.onmessage = ({ data }) => this.#hear(data);
     this.#worker.onerror = (event) => this.#fail(event.message ?? "this browser cannot run the page");
     const parts = [...document.querySelectorAll("[data-part]")].map((part) => [part.dataset.part, part.textContent]);
-    this.#worker.postMessage({ parts: Object.fromEntries(parts), commands: SETTINGS.commands });
+    this.#worker.postMessage({ parts: Object.fromEntries(parts) });
   }
 
   // Gives the reply, or null if a later job took its place.

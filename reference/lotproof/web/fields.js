@@ -8,8 +8,7 @@ function labelled(field, control, beside, pairs) {
   const meaning = field.meaning && element("small", { id: `${control.id}-meaning` }, field.meaning);
   if (beside) beside.id = `${control.id}-unit`;
   control.setAttribute("aria-describedby", [beside?.id, meaning?.id].filter(Boolean).join(" "));
-  const flag = !field.isArgument && element("code", { "aria-hidden": "true" }, `--${field.key}`);
-  const label = element("label", { htmlFor: control.id }, field.label, flag);
+  const label = element("label", { htmlFor: control.id }, field.label);
   const parts = control.type === "checkbox" ? [control, label] : [label, element("div", { className: "entry" }, control, beside)];
   return Object.assign(element("div", {}, ...parts, meaning), { pairs });
 }
@@ -33,9 +32,9 @@ function withUnits(field, given) {
   return labelled(field, input, units, () => (input.value.trim() ? [[field.key, text()]] : []));
 }
 
-// `given` is undefined where the option is not given.
+// The label, the help and the units are the option's own. `given` is undefined where the option is not given.
 function fieldElement(field, option, given) {
-  field = { ...field, isArgument: option?.is_argument };
+  field = { ...field, label: option?.label ?? field.key, meaning: option?.help, unit: option?.unit, units: option?.units };
   if (option?.is_flag) {
     const box = element("input", { type: "checkbox", checked: given !== undefined });
     return labelled(field, box, null, () => (box.checked ? [[field.key, ""]] : []));
@@ -59,10 +58,7 @@ function fieldsOf({ form, pairs }) {
     const [key, given] = place < 0 ? [field.key] : left.splice(place, 1)[0];
     return fieldElement({ ...field, key }, optionOf(command, key), given);
   });
-  const plain = (key, given) => {
-    const option = optionOf(command, key);
-    return fieldElement({ key, label: key.replaceAll("-", " "), meaning: option?.help }, option, given);
-  };
+  const plain = (key, given) => fieldElement({ key }, optionOf(command, key), given);
   const shown = [...form.fields.map((field) => field.key), ...pairs.map(([key]) => key), "column", "sheet"];
   const rest = optionsOf(command).filter((option) => !shown.some((key) => option.keys.includes(key)));
   return { open: [...own, ...left.map((pair) => plain(...pair))], folded: rest.map((option) => plain(option.keys[0])) };

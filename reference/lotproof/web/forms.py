@@ -1,181 +1,171 @@
-"""The page's forms, under the recipes' headings. Each has an example, and the meaning of its terms."""
+"""The page's forms, under the headings of the recipes. A field's label, help and unit come from its option."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..catalogue import CATALOGUE
-from ..papers.audit import PAPER_TABLES
-from ..standards import tables
-from ..variables import mil414_tables
-
-SHARE = ("%", "ppm", "")  # units to choose from; with none, a number is a fraction
+from lotproof.catalogue import CATALOGUE
+from lotproof.papers.audit import PAPER_TABLES
+from lotproof.questions.commands import table, three_class
+from lotproof.questions.commands.bound.options import BoundOptions
+from lotproof.questions.commands.estimate.options import EstimateOptions
+from lotproof.questions.commands.plan.options import PlanOptions
+from lotproof.questions.commands.standard.options import StandardOptions
+from lotproof.questions.commands.theorem.options import TheoremOptions
+from lotproof.questions.commands.validate.options import ValidateOptions
+from lotproof.questions.options import Option
+from lotproof.standards import tables
+from lotproof.variables import mil414_tables
 
 
 class Field(NamedTuple):
-    """`key` is the command's option. `unit` only names what is counted; `units` are appended to the number."""
+    """An option on a form, with the example that it is first filled with."""
 
-    key: str
-    label: str
+    option: Option
     example: str = ""
-    meaning: str = ""
-    unit: str = ""
-    units: Sequence[str] = ()
-    choices: Sequence[str] = ()
-    titles: Sequence[str] = ()  # of the choices
+    choices: Sequence[str] = ()  # offered in a list, where the option itself takes any text
+    titles: Sequence[str] = ()  # shown for those choices
+    flag: str = ""  # under which it is given, if not its first
+
+    @property
+    def key(self) -> str:
+        """Its name in the page's address."""
+        return (self.flag or next(iter(self.option.flags), self.option.name)).removeprefix("--")
 
 
 class Form(NamedTuple):
-    """`flags` are always given. `file` is the example that stands in until the user brings one."""
+    """The command's other options are offered too, folded away."""
 
     label: str
     command: str
     fields: Sequence[Field]
-    flags: Sequence[str] = ()
-    file: str = ""
-    file_has: str = ""
+    flags: Sequence[Option] = ()  # always given
+    file: str = ""  # the example file that is used until the user brings one
+    file_has: str = ""  # completes "It needs ..."
 
 
-def _share(key: str, label: str, example: str, meaning: str) -> Field:
-    return Field(key, label, example, meaning, units=SHARE)
-
-
-def _lot(example: str, meaning: str = "") -> Field:
-    return Field("lot-size", "Lot size", example, meaning, "units")
-
-
-def _standards_aql(choices: Sequence[str]) -> Field:
-    return Field("aql", "AQL", "1.0", "The acceptable quality level that your contract names.", "%", choices=choices)
-
-
-AQL = _share("aql", "Acceptable level (AQL)", "1%", "A lot with this share defective should nearly always pass.")
-LTPD = _share("ltpd", "Rejectable level (LTPD)", "5%", "A lot with this share defective should seldom pass.")
-ALPHA = _share("alpha", "Producer's risk", "5%", "How often an acceptable lot may fail.")
-BETA = _share("beta", "Consumer's risk", "10%", "How often a rejectable lot may pass.")
-CONFIDENCE = _share("confidence", "Confidence", "95%", "How sure the claim must be.")
-SMALL_LOT = _lot("", "Leave it empty unless the lot is small.")
-AQL_105E = _standards_aql(tables.AQLS)._replace(unit="%, or defects a hundred units")
-LEVEL = Field("level", "Inspection level", "II", "II, unless your contract says otherwise.", choices=tables.LEVELS)
-SEVERITY = Field("severity", "Severity", "normal", "Rejected lots tighten inspection.")
-LIMITS = (
-    Field("lower", "Lower limit", "9.98", "Leave it empty if there is none.", "as measured"),
-    Field("upper", "Upper limit", "10.04", "Leave it empty if there is none.", "as measured"),
-)
-BY_414 = (_lot("100"), _share("aql", "AQL", "1%", "With the lot size, it chooses the plan of MIL-STD-414."))
-THREE_CLASS = (
-    Field("n", "Sample size, n", "5", unit="units"),
-    Field("c", "Marginal units allowed, c", "2", unit="units"),
-    Field("m", "Lower limit, m", "100", "A count above it is marginal.", "as counted"),
-    Field("M", "Upper limit, M", "1000", "One count above it rejects the lot.", "as counted"),
-)
-_PRINTED = {name: table.title for name, table in PAPER_TABLES.items()}
+_RISKS = [Field(PlanOptions.alpha, "5%"), Field(PlanOptions.beta, "10%")]
+_TWO_POINTS = [Field(PlanOptions.p1, "1%"), Field(PlanOptions.p2, "5%"), *_RISKS]
+_AQL_OF_105E = Field(StandardOptions.aql_percent, "1.0", choices=tables.AQLS)
+_INSPECTION_LEVEL = Field(StandardOptions.level, "II", choices=tables.LEVELS)
+_SEVERITY = Field(StandardOptions.severity, "normal")
+_LIMITS_AND_PLAN = [
+    Field(EstimateOptions.lower, "9.98"),
+    Field(EstimateOptions.upper, "10.04"),
+    Field(EstimateOptions.lot_size, "100"),
+    Field(EstimateOptions.aql, "1%"),
+]
+_THREE_CLASS_PLAN = [
+    Field(three_class.Options.n, "5"),
+    Field(three_class.Options.c, "2"),
+    Field(three_class.Options.m, "100"),
+    Field(three_class.Options.big_m, "1000"),
+]
 
 TOPICS = {
     "How many do I sample?": [
-        Form("For two risks", "plan", [AQL, LTPD, ALPHA, BETA, SMALL_LOT]),
+        Form("For two risks", "plan", [*_TWO_POINTS, Field(PlanOptions.lot_size)]),
         Form(
             "By MIL-STD-105E",
             "standard",
-            [_lot("1200"), AQL_105E, LEVEL, SEVERITY, Field("sampling", "Sampling", "single")],
+            [
+                Field(StandardOptions.lot_size, "1200"),
+                _AQL_OF_105E,
+                _INSPECTION_LEVEL,
+                _SEVERITY,
+                Field(StandardOptions.sampling, "single"),
+            ],
         ),
         Form(
             "To show a reliability",
             "plan",
             [
-                _share("reliability", "Reliability", "99%", "The share of the lot that must be shown to be good."),
-                CONFIDENCE,
-                Field("c", "Defectives allowed", "0", unit="units"),
-                SMALL_LOT,
+                Field(PlanOptions.reliability, "99%"),
+                Field(PlanOptions.confidence, "95%"),
+                Field(PlanOptions.c, "0"),
+                Field(PlanOptions.lot_size),
             ],
         ),
         Form(
-            "For measurements", "standard", [_lot("100"), _standards_aql(mil414_tables.AQLS), SEVERITY], ["variables"]
+            "For measurements",
+            "standard",
+            [
+                Field(StandardOptions.lot_size, "100"),
+                Field(StandardOptions.aql_percent, "1.0", choices=mil414_tables.AQLS),
+                _SEVERITY,
+            ],
+            flags=[StandardOptions.variables],
         ),
         Form(
             "For a life test",
             "plan",
-            [
-                Field("upper-mtbf", "Good MTBF", "2000", "A mean time between failures that should pass.", "hours"),
-                Field("lower-mtbf", "Bad MTBF", "1000", "One that should fail.", "hours"),
-                ALPHA,
-                BETA,
-            ],
+            [Field(PlanOptions.upper_mtbf, "2000"), Field(PlanOptions.lower_mtbf, "1000"), *_RISKS],
         ),
     ],
     "Is my plan good enough?": [
-        Form(
-            "A plan n, c",
-            "plan",
-            [
-                Field("plan", "Your plan", "80,2", "The sample size, a comma, and the defectives allowed.", "n,c"),
-                AQL,
-                LTPD,
-                ALPHA,
-                BETA,
-            ],
-        ),
-        Form(
-            "A three-class plan",
-            "three-class",
-            [*THREE_CLASS, Field("log-sd", "Spread of counts", "0.8", "Their standard deviation.", "log10")],
-        ),
+        Form("A plan n, c", "plan", [Field(PlanOptions.plans, "80,2"), *_TWO_POINTS]),
+        Form("A three-class plan", "three-class", [*_THREE_CLASS_PLAN, Field(three_class.Options.log_sd, "0.8")]),
     ],
     "I found 3 in 132": [
         Form(
             "Defectives in a sample",
             "bound",
             [
-                Field("found", "Defectives found", "3", unit="units"),
-                Field("n", "Sample size", "132", unit="units"),
-                CONFIDENCE,
-                SMALL_LOT,
+                Field(BoundOptions.found, "3"),
+                Field(BoundOptions.n, "132"),
+                Field(BoundOptions.confidence, "95%"),
+                Field(BoundOptions.lot_size),
             ],
         ),
         Form(
             "Failures in a time",
             "bound",
             [
-                Field("failures", "Failures", "4", unit="failures"),
-                Field("hours", "Time on test", "5000", "Summed over all units.", "hours"),
-                CONFIDENCE,
-                Field("stopped-at", "The test stopped at a", "time"),
+                Field(BoundOptions.found, "4", flag="--failures"),
+                Field(BoundOptions.time, "5000", flag="--hours"),
+                Field(BoundOptions.confidence, "95%"),
+                Field(BoundOptions.stopped_at, "time"),
             ],
         ),
     ],
     "Does this lot pass?": [
-        Form("A file of measurements", "estimate", [*LIMITS, *BY_414], (), "widths.csv", "a column of measurements"),
+        Form(
+            "A file of measurements",
+            "estimate",
+            _LIMITS_AND_PLAN,
+            file="widths.csv",
+            file_has="a column of measurements",
+        ),
         Form(
             "From n, mean and s",
             "estimate",
             [
-                Field("n", "Sample size, n", "10", unit="pieces"),
-                Field("mean", "Mean", "10.007", unit="as measured"),
-                Field("sd", "Standard deviation, s", "0.0128", "The sample's, divided by n - 1.", "as measured"),
-                *LIMITS,
-                *BY_414,
+                Field(EstimateOptions.n, "10"),
+                Field(EstimateOptions.mean, "10.007"),
+                Field(EstimateOptions.sd, "0.0128"),
+                *_LIMITS_AND_PLAN,
             ],
         ),
         Form(
             "Classes of defect",
             "standard",
             [
-                _lot("1200"),
-                Field("class", "Each class's AQL", "critical=0,major=1.0,minor=4.0", "0 allows none.", "%"),
-                Field("found", "Each class's count", "critical=0,major=2,minor=9", unit="units"),
-                LEVEL,
+                Field(StandardOptions.lot_size, "1200"),
+                Field(StandardOptions.classes, "critical=0,major=1.0,minor=4.0"),
+                Field(StandardOptions.found, "critical=0,major=2,minor=9"),
+                _INSPECTION_LEVEL,
             ],
         ),
         Form(
             "Microbial counts",
             "three-class",
-            [*THREE_CLASS, Field("counts", "Counts", "40,150,90,20,300", unit="as counted")],
+            [*_THREE_CLASS_PLAN, Field(three_class.Options.counts, "40,150,90,20,300")],
         ),
         Form(
             "A log of lots",
             "standard",
-            [AQL_105E],
-            (),
-            "lots.csv",
-            "a row for each lot, with its size and what was found",
+            [_AQL_OF_105E],
+            file="lots.csv",
+            file_has="a row for each lot, with its size and what was found",
         ),
     ],
     "Check my spreadsheet": [
@@ -183,25 +173,23 @@ TOPICS = {
             "Bring your own inputs and answers, or fill in our cases with your formula.",
             "validate",
             [
-                Field(
-                    "function",
-                    "What it computes",
-                    "binomial_sf",
-                    "cdf is P(X <= c), and sf is P(X > c).",
-                    choices=["", *sorted(CATALOGUE)],
-                ),
-                Field("as-printed", "Judge each value only to the digits that it shows"),
+                Field(ValidateOptions.functions, "binomial_sf", choices=["", *sorted(CATALOGUE)]),
+                Field(ValidateOptions.as_printed),
             ],
-            (),
-            "answers.csv",
-            "a column for each input, and one for your answer",
+            file="answers.csv",
+            file_has="a column for each input, and one for your answer",
         )
     ],
     "Test Theorem 3.1": [
         Form(
             "Sylvester's thesis says that once an acceptance number c can meet both risks, every larger one can.",
             "theorem",
-            [AQL._replace(example="33%"), LTPD._replace(example="50%"), ALPHA, BETA],
+            [
+                Field(TheoremOptions.p1, "33%", flag="--aql"),
+                Field(TheoremOptions.p2, "50%", flag="--ltpd"),
+                Field(TheoremOptions.alpha, "5%"),
+                Field(TheoremOptions.beta, "10%"),
+            ],
         )
     ],
     "Reprint a table": [
@@ -209,8 +197,13 @@ TOPICS = {
             "From the four papers that lotproof implements.",
             "table",
             [
-                Field("name", "Table", "murphy-1", choices=list(_PRINTED), titles=list(_PRINTED.values())),
-                Field("digits", "Digits", "10", "Every one is correctly rounded.", "significant"),
+                Field(
+                    table.Options.name,
+                    "murphy-1",
+                    choices=list(PAPER_TABLES),
+                    titles=[printed.title for printed in PAPER_TABLES.values()],
+                ),
+                Field(table.Options.digits, "10"),
             ],
         )
     ],

@@ -18,9 +18,9 @@ for name, text in settings["examples"].items():
         example.write(text)
 for form in (form for forms in settings["topics"].values() for form in forms):
     pairs = [(key, "") for key in form["flags"]] + [(each["key"], each["example"]) for each in form["fields"] if each["example"]]
-    for wants in ["answer"] + ["figure"] * (form["command"] in ("plan", "theorem")):
+    for wants in ["answer", "figure"] if form["command"] in ("plan", "theorem") else ["answer"]:
         message = json.dumps({"command": form["command"], "pairs": pairs, "file": form["file"], "wants": wants})
-        error = json.loads(respond(settings["commands"], message, lambda *_: None)).get("error")
+        error = json.loads(respond(message, lambda *_: None)).get("error")
         assert not error, (form["label"], error)
 
 

@@ -1,87 +1,75 @@
-"""What the page asks: a command, and its options as the command line would have them."""
+"""What the page asks: a command, and its options as they stand in the page's address."""
 
 import shlex
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import Any
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from ..exact import parse
-from ..exact.errors import InputError
-from ..questions import Answer, Asker, Word
-from ..questions.asking import ask
-from ..writing.shell import typed
+from lotproof.exact.errors import InputError
+from lotproof.exact.parse import quoted
+from lotproof.questions.command import Command
+from lotproof.questions.commands import load_command
+from lotproof.questions.common_options import FileOptions
+from lotproof.questions.given import Pair
+from lotproof.questions.options import Option
+from lotproof.writing.shell import typed
 
-Commands = Mapping[str, Mapping[str, Any]]  # as cli/shared/table.py describes them
-Pair = tuple[str, str]  # an option's key, and its text
+KeyAndText = tuple[str, str]  # one option in the address, such as ("lot-size", "1200")
 
 
-@dataclass(frozen=True)
-class Request:
-    """`file` is in the working folder."""
+def keys_of(option: Option) -> list[str]:
+    """An option's names in the address: its long flags without their dashes, or a positional argument's name."""
+    if not option.flags:
+        return [option.name]
+    return [flag.removeprefix("--") for flag in option.flags if flag.startswith("--")]
 
-    commands: Commands
-    command: str
-    pairs: Sequence[Pair]
-    file: str | None = None
 
-    def __post_init__(self) -> None:
-        if self.command not in self.commands:
-            raise InputError(f"this page has no command {parse.quoted(self.command)}")
+class Request(NamedTuple):
+    command: Command
+    pairs: Sequence[Pair]  # as `questions.ask` takes them
 
-    def option(self, key: str) -> Mapping[str, Any]:
-        for option in self.commands[self.command]["options"]:
-            if key in option["keys"]:
-                return option  # type: ignore[no-any-return]
-        raise InputError(f"on this page, {self.command} has no option {parse.quoted(key)}")
+    @staticmethod
+    def from_address(command_name: str, fields: Sequence[KeyAndText], file: str | None) -> "Request":
+        """An address can give only what the page offers. `file` is the user's, in the working folder."""
+        try:
+            command = load_command(command_name)
+        except KeyError:
+            command = None
+        if command is None or not command.on_page or command.choose is None:
+            raise InputError(f"this page has no command {quoted(command_name)}")
+        offered = {key: option for option in command.options.declared() if option.on_page for key in keys_of(option)}
+        pairs = [(FileOptions.file.name, file)] if file else []
+        for key, text in fields:
+            if key not in offered:
+                raise InputError(f"on this page, {command.name} has no option {quoted(key)}")
+            pairs.append((f"--{key}" if offered[key].flags else key, text))
+        return Request(command, pairs)
 
-    def options(self) -> dict[str, Any]:
-        """By the names of the question's fields."""
-        given: dict[str, Any] = {"file": self.file} if self.file else {}
-        for key, text in self.pairs:
-            option = self.option(key)
-            value = _value(option, key, text)
-            given[option["name"]] = (*given.get(option["name"], ()), value) if option["is_repeatable"] else value
-        return given
+    def adding(self, option: Option, text: str) -> "Request":
+        """The request with an option that the page itself gives, such as a file to download."""
+        flag = option.flags[0] if option.flags else option.name
+        return Request(self.command, [*self.pairs, (flag, text)])
 
-    def answer(self, asker: Asker, **more: object) -> Answer:
-        """`more` are options that the user did not type."""
-        given = self.options()
-        flags = ((key, text, option) for key, text in self.pairs if not (option := self.option(key))["is_argument"])
-        asker.hear([Word(each["name"], f"--{key}", text, each["is_repeatable"]) for key, text, each in flags])
-        asker.typed = {name: name.upper() for name in given} | asker.typed
-        return ask(self.command, given | more, asker)
-
-    def line(self) -> str:
-        """The command that gives the same."""
-        arguments, flags = [self.file] if self.file else [], []
-        for key, text in self.pairs:
-            if self.option(key)["is_argument"]:
+    def command_line(self) -> str:
+        """The command that gives the same answer."""
+        takes_no_value = {flag for option in self.command.options.declared() if option.is_flag for flag in option.flags}
+        arguments = []
+        options = []
+        for flag, text in self.pairs:
+            if not flag.startswith("--"):
                 arguments.append(text)
+            elif flag in takes_no_value:
+                options.append(flag)
             else:
-                flags += [f"--{key}"] if self.option(key)["is_flag"] else [f"--{key}", text]
-        return typed("lotproof", *self.command.split(), *arguments, *flags)
-
-    def of(self, command: str, pairs: Sequence[Pair]) -> "Request":
-        return replace(self, command=command, pairs=pairs, file=None)
+                options += [flag, text]
+        return typed("lotproof", *self.command.name.split(), *arguments, *options)
 
 
-def pairs_in(options: str) -> list[Pair]:
-    """Of options that each have a value, as an answer names them."""
-    words = shlex.split(options)
-    values = [*words[1:], "--"]
-    return [
-        (word[2:], "" if value.startswith("--") else value)
-        for word, value in zip(words, values, strict=True)
-        if word.startswith("--")
-    ]
-
-
-def _value(option: Mapping[str, Any], key: str, text: str) -> object:
-    if option["is_flag"]:
-        return True
-    if option["choices"]:
-        return parse.choice(text, f"--{key}", option["choices"])
-    if option["range"]:
-        least, most = option["range"]
-        return parse.count(text, f"--{key}", -parse.MAX_SIZE if least is None else least, most or parse.MAX_SIZE)
-    return text
+def fields_in(options: str) -> list[KeyAndText]:
+    """Options that an answer proposes, such as "--by supplier --round-q", as they would stand in the address."""
+    fields: list[KeyAndText] = []
+    for word in shlex.split(options):
+        if word.startswith("--"):
+            fields.append((word.removeprefix("--"), ""))
+        else:
+            fields[-1] = (fields[-1][0], word)
+    return fields

@@ -21,7 +21,7 @@ function writeFiles(archive, folder) {
   }
 }
 
-async function start({ parts, commands }) {
+async function start({ parts }) {
   const entries = Object.entries(parts).map(async ([name, part]) => [name, await unpacked(part)]);
   const files = Object.fromEntries(await Promise.all(entries));
   self.fetch = async (address) => {
@@ -40,13 +40,13 @@ async function start({ parts, commands }) {
   python.FS.mkdir("/work");
   python.FS.chdir("/work");
   respond = python.runPython(`
-import functools, gc, json, sys
+import gc, sys
 
 gc.set_threshold(50_000)
 sys.path = [path for path in sys.path if path] + ["/site"]  # never the folder of the user's file
 from lotproof.web.front import respond
 
-lambda commands: functools.partial(respond, json.loads(commands))`)(JSON.stringify(commands));
+respond`);
 }
 
 async function answer({ request, file }) {

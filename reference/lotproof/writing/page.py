@@ -80,9 +80,8 @@ def table(shown: Table, marks: Marks | None = None, label: str = "") -> str:
         f"<tr>{''.join(cell(row, place) for place in range(len(header)))}</tr>\n" for row in range(len(rows))
     )
     whole = f'<div class="scroll"><table>\n<thead><tr>{head}</tr></thead>\n<tbody>\n{body}</tbody></table></div>\n'
-    return (
-        "".join(map(paragraph, filter(None, (*shown.lead, shown.title)))) + whole + "".join(map(paragraph, shown.notes))
-    )
+    title = paragraph(shown.title) if shown.title else ""
+    return title + (whole if shown.columns else "") + "".join(map(paragraph, shown.notes))
 
 
 def figure(drawn: Figure, caption: str) -> str:

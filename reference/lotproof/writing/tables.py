@@ -38,7 +38,6 @@ class Table:
     notes: Sequence[str] = ()
     shares: Collection[str] = ()  # the columns of fractions, which people get as percents
     headings: Mapping[str, str] = field(default_factory=dict)  # for people, where a column's name would mislead
-    lead: Sequence[str] = ()  # lines before the title
 
     @staticmethod
     def of(
@@ -46,6 +45,12 @@ class Table:
     ) -> Table:
         columns = list(dict.fromkeys(name for record in records for name in record))
         return Table(columns, [[record.get(name) for name in columns] for record in records], title, notes, shares)
+
+    def only(self, names: Collection[str]) -> Table:
+        """The table with only those of these columns that it has."""
+        places = [place for place, name in enumerate(self.columns) if name in names]
+        rows = [[row[place] for place in places] for row in self.rows]
+        return replace(self, columns=[self.columns[place] for place in places], rows=rows)
 
     def for_people(self) -> Table:
         is_share = [name in self.shares for name in self.columns]
@@ -102,15 +107,15 @@ def printable(words: str) -> str:
 
 def as_terminal(table: Table) -> str:
     """Aligned, and never wrapped or cut: a long number must survive being copied."""
-    lead, notes = ("\n".join(map(printable, lines)) for lines in (table.lead, table.notes))
+    notes = "\n".join(map(printable, table.notes))
     if not table.columns:
-        return _paragraphs(lead, printable(table.title), notes)
+        return _paragraphs(printable(table.title), notes)
     rows, numeric = table.texts(printable), table.numeric()
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     rows.insert(1, ["-" * width for width in widths])
     layout = "  ".join(f"{{:{'>' if right else '<'}{width}}}" for width, right in zip(widths, numeric, strict=True))
     body = "\n".join(layout.format(*row).rstrip() for row in rows)
-    return _paragraphs(lead, printable(table.title), body, notes)
+    return _paragraphs(printable(table.title), body, notes)
 
 
 def csv_text(rows: Iterable[Sequence[Cell]], delimiter: str = ",") -> str:
@@ -138,8 +143,8 @@ def as_markdown(table: Table) -> str:
 
     rows = table.texts(escape)
     rows.insert(1, ["---:" if right else "---" for right in table.numeric()])
-    body = "\n".join(f"| {' | '.join(row)} |" for row in rows)
-    return _paragraphs(*map(escape, table.lead), escape(table.title), body, *map(escape, table.notes))
+    body = "\n".join(f"| {' | '.join(row)} |" for row in rows) if table.columns else ""
+    return _paragraphs(escape(table.title), body, *map(escape, table.notes))
 
 
 def as_latex(table: Table) -> str:
@@ -153,7 +158,9 @@ def as_latex(table: Table) -> str:
 
     header, *rows = (" & ".join(row) + r" \\" for row in table.texts(typeset))
     alignment = "".join("r" if right else "l" for right in table.numeric())
-    lines = [f"% {printable(remark)}" for remark in (*table.lead, table.title, *table.notes) if remark]
+    lines = [f"% {printable(remark)}" for remark in (table.title, *table.notes) if remark]
+    if not table.columns:
+        return "\n".join(lines) + "\n"
     lines += [
         rf"\begin{{tabular}}{{{alignment}}}",
         r"\hline",

@@ -36,7 +36,7 @@ def workbook(tables: Mapping[str, Table]) -> bytes:
     book.remove(book.worksheets[0])
     for title, table in tables.items():
         _fill(book.create_sheet(title), table)
-    if notes := [words for table in tables.values() for words in (*table.lead, table.title, *table.notes) if words]:
+    if notes := [words for table in tables.values() for words in (table.title, *table.notes) if words]:
         sheet = book.create_sheet("Notes")
         for row, words in enumerate(dict.fromkeys(notes), 1):
             _put_text(sheet.cell(row, 1), words)

@@ -1,7 +1,7 @@
 """A verdict for the terminal, as JSON, as JUnit XML and as a list of ids. Each is produced piece by piece."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict, replace
 from html import escape
 
@@ -96,25 +96,30 @@ def not_judged(verdict: Verdict) -> Iterator[str]:
         yield f"all of {some(verdict.untried, most=_FEW)}"
 
 
-def terminal(verdict: Verdict, every_case: bool) -> Iterator[str]:
-    """The result stands at the top, for a record, and again at the end, where a terminal leaves its reader."""
-    yield _paragraph([*opening(verdict), f"Result: {conclusion(verdict)}"])
+def details(verdict: Verdict, every_case: bool) -> Iterator[str]:
+    """The failures, the cases and the scoreboard for a terminal, with a blank line between one part and the next."""
+    for position, part in enumerate(_parts(verdict, every_case)):
+        if position:
+            yield "\n"
+        yield from part
+
+
+def _parts(verdict: Verdict, every_case: bool) -> Iterator[Iterable[str]]:
     if groups := verdict.by_cause():
-        yield "Failures by likely cause:\n\n"
+        yield _lines(["Failures by likely cause:"])
     for first, *lines in map(described, groups):
-        yield _paragraph([first, *(f"  {line}" for line in lines)])
+        yield _lines([first, *(f"  {line}" for line in lines)])
     if verdict.outcomes[KNOWN]:
         known = (record for record in verdict.cases() if record["outcome"] == KNOWN)
-        yield _paragraph(["Known failures, excused:", *(f"  {name(record)}: {finding(record)}" for record in known)])
+        yield _lines(["Known failures, excused:", *(f"  {name(record)}: {finding(record)}" for record in known)])
     if every_case or is_short(verdict):
-        yield from _every_case(verdict, with_causes=not is_short(verdict))
+        yield _every_case(verdict, with_causes=not is_short(verdict))
     table = scoreboard(verdict)
     if not every_case and len(table.rows) > _FEW:
         failing = {function for group in groups for function in group.functions}
         table = replace(table, rows=[row for row in table.rows if row[0] in failing])
     if table.rows:
-        yield as_terminal(table) + "\n"
-    yield from (printable(line) + "\n" for line in (*verdict.advice(), conclusion(verdict)))
+        yield [as_terminal(table)]
 
 
 def is_short(verdict: Verdict) -> bool:
@@ -122,8 +127,8 @@ def is_short(verdict: Verdict) -> bool:
     return bool(verdict.provenance.file) and verdict.outcomes.total() <= LISTED_ROWS
 
 
-def _paragraph(lines: list[str]) -> str:
-    return "".join(printable(line) + "\n" for line in lines) + "\n"
+def _lines(lines: list[str]) -> list[str]:
+    return [printable(line) + "\n" for line in lines]
 
 
 def _every_case(verdict: Verdict, with_causes: bool) -> Iterator[str]:
@@ -135,7 +140,6 @@ def _every_case(verdict: Verdict, with_causes: bool) -> Iterator[str]:
             printable(f"{line}: {finding(record) if with_causes else record['detail']}" if record["detail"] else line)
             + "\n"
         )
-    yield "\n"
 
 
 def as_ids(verdict: Verdict) -> Iterator[str]:
@@ -147,6 +151,8 @@ def as_ids(verdict: Verdict) -> Iterator[str]:
 
 def as_json(verdict: Verdict) -> Iterator[str]:
     summary = {
+        "title": conclusion(verdict),
+        "outcome": "pass" if verdict.passed() else "fail",
         "passed": verdict.passed(),
         "partial": verdict.is_partial(),
         "not_judged": {

@@ -1,1 +1,1 @@
-"""A file that can be read two ways: each reading is worked out, and their verdicts are compared."""
+"""A file that can be read in more than one way: each reading is worked out, and their verdicts are compared."""

@@ -1,0 +1,35 @@
+"""The context at a terminal: cautions, status and progress go to standard error."""
+
+import sys
+from collections.abc import Iterable, Iterator
+from typing import TextIO, TypeVar
+
+from lotproof.cli import progress
+from lotproof.questions.context import Context
+from lotproof.writing.tables import printable
+
+T = TypeVar("T")
+
+
+def say(line: str, stream: TextIO | None = None) -> None:
+    """On Windows, click.echo writes to the console by a stream of its own, which would not wipe the progress line."""
+    print(line, file=stream or sys.stdout, flush=True)
+
+
+class Terminal(Context):
+    def __init__(self) -> None:
+        super().__init__()
+        self._shown: set[str] = set()
+
+    def show_cautions(self, cautions: Iterable[str]) -> None:
+        """Show those that have not been shown yet."""
+        for caution in cautions:
+            if caution not in self._shown:
+                self._shown.add(caution)
+                self.status(f"Warning: {caution}")
+
+    def status(self, message: str) -> None:
+        say(printable(message), sys.stderr)
+
+    def progress(self, items: Iterable[T], total: int, activity: str) -> Iterator[T]:
+        return progress.progress(items, total, activity)

@@ -1,0 +1,1 @@
+"""`lotproof chart`: acceptance control charts, and Shewhart's limits."""

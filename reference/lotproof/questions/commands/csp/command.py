@@ -1,0 +1,29 @@
+"""`lotproof csp`: its help, and which options ask which question."""
+
+from lotproof.questions.command import Command
+from lotproof.questions.commands.csp.options import CspOptions as Options
+from lotproof.questions.given import GivenOptions
+from lotproof.questions.question import Question
+
+
+def choose(given: GivenOptions) -> Question:
+    if given.has(Options.file):
+        from lotproof.questions.commands.csp.replay import ReplayQuestion
+
+        return given.build(ReplayQuestion)
+    from lotproof.questions.commands.csp.design import CspCurvesQuestion
+
+    return given.build(CspCurvesQuestion)
+
+
+COMMAND = Command(
+    name="csp",
+    summary="Design a continuous sampling plan, CSP-1, or replay one.",
+    description=["FILE lists the inspected units in order, in a column `defective` (1 or 0, or fail or pass)."],
+    examples=[
+        "lotproof csp --f 1/10 --aoql 1% --plot csp.png",
+        "lotproof csp units.csv --f 1/10 --i 8",
+    ],
+    options=Options,
+    choose=choose,
+)

@@ -1,0 +1,1 @@
+"""`lotproof estimate`: a decision, a tolerance interval or an estimate, from measurements."""

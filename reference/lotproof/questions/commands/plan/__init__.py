@@ -1,0 +1,1 @@
+"""`lotproof plan`: design a sampling plan or a life test, or judge a given one."""

@@ -1,0 +1,1 @@
+"""`lotproof validate`: judge a file of answers, or a running program."""

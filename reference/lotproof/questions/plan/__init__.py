@@ -1,1 +1,0 @@
-"""Designing, judging and drawing plans."""

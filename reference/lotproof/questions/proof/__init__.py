@@ -1,1 +1,0 @@
-"""A plan's certificate and its proof."""

@@ -1,1 +1,0 @@
-"""Picking a sample, and what it shows."""

@@ -1,1 +1,0 @@
-"""Checking the user's software."""
