@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 from lotproof.catalogue import CATALOGUE
 from lotproof.papers.audit import errata
-from lotproof.questions.commands import MODULES
+from lotproof.questions.commands import COMMANDS
 
 from tests.generated import FILES, ROOT, claims
 
@@ -64,7 +64,7 @@ def anchors(page):
 
 def test_each_page_is_in_the_readme_and_each_command_in_the_reference():
     assert all(f"({page.relative_to(ROOT)})" in PAGES[0].read_text() for page in PAGES[1:])
-    assert set("-".join(MODULES).split("-")) <= set(
+    assert set("-".join(COMMANDS).split("-")) <= set(
         "-".join(anchors(ROOT / "docs" / "reference" / "commands.md")).split("-")
     )
 

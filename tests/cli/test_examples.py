@@ -3,7 +3,7 @@ import shlex
 import sys
 from pathlib import Path
 
-from lotproof.questions.commands import MODULES
+from lotproof.questions.commands import COMMANDS
 
 
 def test_each_command_that_is_suggested_works_on_the_samples(cli, monkeypatch):
@@ -24,4 +24,4 @@ def test_no_changed_file_is_replaced(cli):
 
 def test_the_help_has_each_command_once_under_its_task(cli):
     words = cli("--help").out
-    assert re.findall(r"(?m)^  ([a-z][a-z-]*)  ", words) == list(MODULES) and "Check your software:" in words
+    assert re.findall(r"(?m)^  ([a-z][a-z-]*)  ", words) == list(COMMANDS) and "Check your software:" in words

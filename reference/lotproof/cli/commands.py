@@ -9,7 +9,7 @@ from lotproof.cli.output import answer_and_show
 from lotproof.cli.terminal import Terminal, say
 from lotproof.questions import option_kinds
 from lotproof.questions.command import Command
-from lotproof.questions.commands import COMMANDS_BY_TASK, MODULES, load_command
+from lotproof.questions.commands import COMMANDS, COMMANDS_BY_TASK, load_command
 from lotproof.questions.given import Pair
 from lotproof.questions.options import Option
 from lotproof.version import __version__
@@ -163,19 +163,19 @@ class _Lotproof(click.Group):
     """Loads a command only when it is run, and lists the commands by task."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(MODULES)
+        return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in MODULES:
+        if cmd_name not in COMMANDS:
             return None
         declaration = load_command(cmd_name)
         return DeclaredGroup(declaration) if declaration.subcommands else DeclaredCommand(declaration)
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        width = max(map(len, MODULES))
-        for task, names in COMMANDS_BY_TASK.items():
+        width = max(map(len, COMMANDS))
+        for task, commands in COMMANDS_BY_TASK.items():
             with formatter.section(task):
-                formatter.write_dl([(name.ljust(width), load_command(name).summary) for name in names])
+                formatter.write_dl([(name.ljust(width), listed.summary) for name, listed in commands.items()])
 
 
 @click.group(cls=_Lotproof, context_settings={"help_option_names": ["-h", "--help"]})

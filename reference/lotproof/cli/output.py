@@ -16,7 +16,6 @@ from lotproof.questions.command import Command
 from lotproof.questions.common_options import Common, FileOptions, OutputOptions
 from lotproof.questions.formats import render
 from lotproof.questions.given import GivenOptions, Pair
-from lotproof.writing.output import replacing, write_text
 
 _FORMAT_BY_SUFFIX = {
     ".csv": "csv",
@@ -142,6 +141,8 @@ def _is_kept_as_a_document(output_format: str) -> bool:
 
 
 def _write_file(path: str, content: Iterable[str] | bytes) -> None:
+    from lotproof.writing.output import replacing, write_text
+
     if isinstance(content, bytes):
         with replacing(path) as stream:
             stream.write(content)

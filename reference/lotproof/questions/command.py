@@ -17,7 +17,7 @@ class Command:
     name
         Its words after "lotproof", such as "plan" or "golden export".
     summary
-        One short line, for the list of commands.
+        One short line. A subcommand gives its own, and any other command gets it from `commands.COMMANDS_BY_TASK`.
     description
         The rest of its help, as paragraphs.
     examples
@@ -31,7 +31,7 @@ class Command:
     """
 
     name: str
-    summary: str
+    summary: str = ""
     description: Sequence[str] = ()
     examples: Sequence[str] = ()
     options: type[Options]

@@ -1,4 +1,4 @@
-"""What the questions about a plan's curves share: the levels to tabulate, the plot, and the words for the model."""
+"""What the questions about a plan's curves share: the levels to tabulate, the plot, and the name of the model."""
 
 from collections.abc import Collection, Mapping, Sequence
 from fractions import Fraction
@@ -48,15 +48,6 @@ def models_in_words(plans: Collection["SamplingPlan"]) -> str:
     if any(plan.is_by_variables for plan in plans):
         words += "; normal lots for the variables plans"
     return words
-
-
-def infinite_lot_note(model: str, lot_size: int | None) -> list[str]:
-    """A footnote, where a lot size is given but the probabilities are not those of a finite lot."""
-    if lot_size is None or model == "hypergeometric":
-        return []
-    if model == "binomial":
-        return [f"The probabilities are for an infinite lot; for a finite one, add {Common.model} hypergeometric."]
-    return ["The probabilities are for an infinite lot."]
 
 
 def acceptance_plot(plans: Mapping[str, "SamplingPlan"], marks: Sequence["Mark"]) -> Plot:

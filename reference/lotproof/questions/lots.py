@@ -1,8 +1,9 @@
-"""One headline for the verdicts on several lots."""
+"""Sentences about lots: one headline for the verdicts on several, and the footnote on an infinite one."""
 
 from collections.abc import Iterable, Sequence
 
 from lotproof.questions.answer import LotVerdict, Outcome
+from lotproof.questions.common_options import Common
 from lotproof.questions.wording import counted, is_or_are
 from lotproof.reading.wording import some
 
@@ -39,3 +40,12 @@ def lots_headline(lots: Sequence[LotVerdict]) -> str:
     if not rejected and len(undecided) < len(lots):
         sentences.append("The rest are accepted.")
     return " ".join(sentences)
+
+
+def infinite_lot_note(model: str, lot_size: int | None) -> list[str]:
+    """A footnote, where a lot size is given but the probabilities are not those of a finite lot."""
+    if lot_size is None or model == "hypergeometric":
+        return []
+    if model == "binomial":
+        return [f"The probabilities are for an infinite lot; for a finite one, add {Common.model} hypergeometric."]
+    return ["The probabilities are for an infinite lot."]

@@ -104,7 +104,6 @@ def _as_json(table_audit: Audit) -> dict[str, object]:
 
 COMMAND = Command(
     name="audit",
-    summary="Compare the papers' printed tables with recomputed values.",
     description=[
         "Each printed cell agrees, is off in the last place, is an erratum, follows from another erratum, is not "
         "reproducible by the stated method, is likely damage to the scan, or is unreadable. Exits with 0 if the "

@@ -137,7 +137,6 @@ def choose(given: GivenOptions) -> Question:
 
 COMMAND = Command(
     name="eval",
-    summary="Evaluate any function, to any number of digits.",
     description=["With no FUNCTION it answers requests on standard input, one JSON object to a line."],
     examples=[
         "lotproof eval binomial_cdf c=3 n=52 p=5% --digits 50",

@@ -65,7 +65,6 @@ class ExamplesQuestion(Question):
 
 COMMAND = Command(
     name="examples",
-    summary="Write out the sample files, and adapters in five languages.",
     description=["No file that differs from its sample is replaced."],
     options=Options,
     choose=lambda given: given.build(ExamplesQuestion),

@@ -251,7 +251,6 @@ class CheckQuestion(Question):
 
 COMMAND = Command(
     name="golden",
-    summary="List, export, regenerate or check the golden tables.",
     description=["Alone, it lists the tables."],
     options=JsonOptions,
     choose=lambda given: given.build(ListQuestion),

@@ -17,7 +17,8 @@ from lotproof.questions.answer import Answer, Data, Plot, table_of
 from lotproof.questions.command import Command
 from lotproof.questions.common_options import Common, OutputOptions
 from lotproof.questions.context import Context
-from lotproof.questions.curves import NORMAL_LOTS, chosen_levels, highest_level, infinite_lot_note, models_in_words
+from lotproof.questions.curves import NORMAL_LOTS, chosen_levels, highest_level, models_in_words
+from lotproof.questions.lots import infinite_lot_note
 from lotproof.questions.option_kinds import Count, Number, TypedNumber
 from lotproof.questions.options import Option
 from lotproof.questions.question import Question
@@ -218,7 +219,6 @@ def _plot(
 
 COMMAND = Command(
     name="oc",
-    summary="Tabulate and draw the OC, AOQ, ATI and ASN curves of plans.",
     description=["The two levels mark the design points. With no plan given, they choose the minimum plan."],
     examples=[
         "lotproof oc --n 132 --c 3 --lot-size 1000",

@@ -177,7 +177,6 @@ def choose(given: GivenOptions) -> Question:
 
 COMMAND = Command(
     name="prove",
-    summary="Write a proof of a plan or a result, which Coq checks.",
     description=[
         "Alone, it lists the functions. A reader need trust only Claim.v and Check.v, which are short. Writing a proof "
         "needs no Coq. Exits with 1 if a certificate has a false statement.",

@@ -45,7 +45,6 @@ class ReportQuestion(Question):
 
 COMMAND = Command(
     name="report",
-    summary="Write the audit, errata, claims and figures as one web page.",
     description=["The page needs no other file and no network. The exit status is that of `lotproof audit`."],
     options=Options,
     choose=lambda given: given.build(ReportQuestion),

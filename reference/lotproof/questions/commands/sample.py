@@ -67,7 +67,6 @@ class SampleQuestion(Question):
 
 COMMAND = Command(
     name="sample",
-    summary="Pick a stratified sample, with equal chances for all items.",
     examples=["lotproof sample --n 5 --lot-size 37"],
     options=Options,
     choose=lambda given: given.build(SampleQuestion),

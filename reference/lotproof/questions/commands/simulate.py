@@ -266,7 +266,6 @@ class EstimateSimulationQuestion(Question):
 
 COMMAND = Command(
     name="simulate",
-    summary="Run the papers' simulations, beside the exact values.",
     options=Options,
     choose=None,
     subcommands=[

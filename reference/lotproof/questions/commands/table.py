@@ -92,7 +92,6 @@ def choose(given: GivenOptions) -> Question:
 
 COMMAND = Command(
     name="table",
-    summary="Regenerate a printed table; with no name, list them.",
     examples=[
         "lotproof table sylvester-b2 --digits 50 --format csv",
         "lotproof table amado-1 --set p1=1%,2% --set ratio=2,3,4",

@@ -29,7 +29,6 @@ from lotproof.questions.option_kinds import (
 from lotproof.questions.options import Option
 from lotproof.questions.question import Question
 from lotproof.questions.wording import is_or_are, percent
-from lotproof.writing.plots.curves import acceptance_against
 
 _USUALLY = Fraction(95, 100)
 _SELDOM = Fraction(5, 100)
@@ -312,6 +311,8 @@ def _point(plan: ThreeClassPlan, log_mean: Fraction, log_sd: Fraction) -> CurveP
 
 
 def _plot(plan: ThreeClassPlan, log_sd: Fraction, means: Sequence[Fraction], title: str) -> Plot:
+    from lotproof.writing.plots.curves import acceptance_against
+
     width = max(means) - min(means)
     steps = [min(means) + width * Fraction(step, 100) for step in range(101)]
     points = [(mean, plan.accepted(mean, log_sd)) for mean in steps]
@@ -328,7 +329,6 @@ def choose(given: GivenOptions) -> Question:
 
 COMMAND = Command(
     name="three-class",
-    summary="Judge microbial counts by n, c, m and M, or draw that plan's curve.",
     description=["A lot is accepted if no count is above M, and at most c counts are above m."],
     examples=[
         "lotproof three-class --n 5 --c 2 --m 100 --M 1000 --counts 40,150,90,20,300",

@@ -57,7 +57,6 @@ def rejected_certificate(fault: str) -> Answer:
 
 COMMAND = Command(
     name="verify",
-    summary="Check a certificate from `lotproof plan --certificate`.",
     description=["Each of its statements is recomputed, and nothing is searched for. Exits with 1 if one is false."],
     options=Options,
     choose=lambda given: given.build(VerifyQuestion),

@@ -23,7 +23,6 @@ def choose(given: GivenOptions) -> Question:
 
 COMMAND = Command(
     name="bound",
-    summary="Give confidence bounds on a lot's quality, or on an MTBF.",
     description=[
         "The bounds are exact. The sentence that states them rounds them outward, so that it stays true.",
         "FILE has a row for each sample, with the columns `found` and `n`. An option fills the empty cells.",

@@ -21,7 +21,6 @@ def choose(given: GivenOptions) -> Question:
 
 COMMAND = Command(
     name="chart",
-    summary="Design an acceptance control chart, or chart your counts.",
     description=[
         "FILE has a column `count`, and may have `subgroup` and `n`. With two levels, a subgroup of another size gets "
         "the limit for its own size. Shewhart's 3-sigma limits about the mean of the counts are shown too, or with no "

@@ -18,7 +18,6 @@ def choose(given: GivenOptions) -> Question:
 
 COMMAND = Command(
     name="csp",
-    summary="Design a continuous sampling plan, CSP-1, or replay one.",
     description=["FILE lists the inspected units in order, in a column `defective` (1 or 0, or fail or pass)."],
     examples=[
         "lotproof csp --f 1/10 --aoql 1% --plot csp.png",

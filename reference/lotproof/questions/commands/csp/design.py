@@ -18,7 +18,6 @@ from lotproof.questions.option_kinds import TypedNumber
 from lotproof.questions.question import Question
 from lotproof.questions.records import as_record, optional
 from lotproof.questions.wording import percent
-from lotproof.writing.plots.curves import curves_plot
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -147,6 +146,8 @@ def _special_action(design: Design) -> list[str]:
 
 
 def csp_plot(design: Design, chosen: Sequence[Fraction]) -> Plot:
+    from lotproof.writing.plots.curves import curves_plot
+
     steps = levels.fine_steps(max([design.top, *chosen]), 0)
     plans = {"CSP-1": design.plain}
     if design.n:

@@ -24,7 +24,6 @@ def choose(given: GivenOptions) -> Question:
 
 COMMAND = Command(
     name="estimate",
-    summary="Judge a lot from its measurements, or estimate what is defective.",
     description=[
         "With a lot size and an AQL, or with your own k or M, each lot is accepted or rejected. With a confidence and "
         "a coverage, it gets a tolerance interval. Otherwise its percent defective is estimated.",

@@ -18,7 +18,7 @@ from lotproof.questions.commands.estimate.measurements import (
     without_empty_columns,
 )
 from lotproof.questions.commands.estimate.options import EstimateOptions as Options
-from lotproof.questions.commands.standard.variables import NOT_Z19, plan_in_words, plan_remarks
+from lotproof.questions.commands.standard.mil414_wording import NOT_Z19, plan_in_words, plan_remarks
 from lotproof.questions.context import Context
 from lotproof.questions.from_file import report_overridden
 from lotproof.questions.lots import lots_headline

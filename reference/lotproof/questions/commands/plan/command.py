@@ -123,7 +123,6 @@ def _point_to_the_standard(given: GivenOptions, is_by_variables: bool) -> None:
 
 COMMAND = Command(
     name="plan",
-    summary="Design the smallest plan or life test, or judge your own.",
     description=[
         "With an acceptable and a rejectable level, the plan meets both the producer's and the consumer's risk. "
         "With a rejectable level alone, or a reliability, it meets only the consumer's.",

@@ -14,7 +14,8 @@ from lotproof.questions.answer import Answer, Data, Outcome, table_of
 from lotproof.questions.commands.plan.options import PlanOptions as Options
 from lotproof.questions.commands.plan.points import Performance, TwoPointQuestion
 from lotproof.questions.context import Context
-from lotproof.questions.curves import NORMAL_LOTS, acceptance_plot, infinite_lot_note
+from lotproof.questions.curves import NORMAL_LOTS, acceptance_plot
+from lotproof.questions.lots import infinite_lot_note
 from lotproof.questions.options import Option
 from lotproof.questions.proof_offer import ProofOffer, offer_proofs_of_risks
 from lotproof.questions.records import as_record, optional

@@ -12,7 +12,7 @@ from lotproof.questions.answer import Answer, Data, LotVerdict, Outcome, table_o
 from lotproof.questions.commands.standard.lot import CodeLetterQuestion
 from lotproof.questions.commands.standard.options import StandardOptions as Options
 from lotproof.questions.context import Context
-from lotproof.questions.curves import infinite_lot_note
+from lotproof.questions.lots import infinite_lot_note
 from lotproof.questions.readings.comparison import AlternativeReading, ComparedReading, with_other_readings
 from lotproof.questions.records import optional
 from lotproof.questions.wording import joined

@@ -34,7 +34,6 @@ def choose(given: GivenOptions) -> Question:
 
 COMMAND = Command(
     name="standard",
-    summary="Look up a plan of MIL-STD-105E or 414, or audit a log of lots.",
     description=[
         "FILE has a row for each lot, in order, with the columns `lot_size`, `n` (the units sampled) and `found`. "
         "Columns `severity` and `decision` are checked against the switching rules. "

@@ -9,7 +9,7 @@ from lotproof.questions.answer import Answer, Data
 from lotproof.questions.commands.standard.lot import OneAqlQuestion, aql_in_words
 from lotproof.questions.commands.standard.options import StandardOptions as Options
 from lotproof.questions.context import Context
-from lotproof.questions.curves import infinite_lot_note
+from lotproof.questions.lots import infinite_lot_note
 from lotproof.questions.proof_offer import ProofOffer, offer_proof
 from lotproof.questions.wording import percent
 from lotproof.standards import terms

@@ -9,7 +9,8 @@ from lotproof.plans import levels
 from lotproof.questions.answer import Answer, Data, Plot, table_of
 from lotproof.questions.commands.standard.lot import OneAqlQuestion, aql_in_words
 from lotproof.questions.context import Context
-from lotproof.questions.curves import chosen_levels, highest_level, infinite_lot_note
+from lotproof.questions.curves import chosen_levels, highest_level
+from lotproof.questions.lots import infinite_lot_note
 from lotproof.questions.option_kinds import TypedNumber
 from lotproof.standards.plan import StandardPlan
 from lotproof.standards.scheme import mil105e_scheme

@@ -10,6 +10,7 @@ from lotproof.exact.real import Real
 from lotproof.plans.plan import SamplingPlan
 from lotproof.questions.answer import Answer, Data
 from lotproof.questions.commands.standard.lot import NO_LOT_OR_AQL, CodeLetterQuestion
+from lotproof.questions.commands.standard.mil414_wording import NOT_Z19, plan_in_words, plan_remarks
 from lotproof.questions.context import Context
 from lotproof.questions.curves import acceptance_plot, chosen_levels
 from lotproof.questions.option_kinds import TypedNumber
@@ -17,8 +18,6 @@ from lotproof.questions.wording import percent
 from lotproof.standards.plan import SELDOM
 from lotproof.variables.mil414 import MIL_STD_414, VariablesStandardPlan, mil414_plan
 from lotproof.writing.tables import Table
-
-NOT_Z19 = "This is not ANSI Z1.9 or ISO 3951, whose tables differ."
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -122,29 +121,3 @@ class VariablesLookupQuestion(CodeLetterQuestion):
 
 def _accepted_at(plan: SamplingPlan, levels: Sequence[Fraction], suffix: str) -> dict[str, Real]:
     return {f"accepted_at_{shown(p)}{suffix}": plan.probability_of_acceptance(p) for p in levels}
-
-
-def plan_in_words(plan: VariablesStandardPlan, level: str | None) -> str:
-    """Such as "MIL-STD-414, lot of 40, level IV, letter D, AQL 1.00%, normal inspection"."""
-    parts = ["MIL-STD-414"]
-    if plan.lot_size:
-        parts.append(f"lot of {plan.lot_size}")
-    if level:
-        parts.append(f"level {MIL_STD_414.inspection_level(level)}")
-    return ", ".join([*parts, f"letter {plan.letter_asked}", f"AQL {plan.aql}%", f"{plan.severity} inspection"])
-
-
-def plan_remarks(plan: VariablesStandardPlan, level: str) -> list[str]:
-    """Where the plan is not simply the one in the lot's row of the table."""
-    remarks = []
-    if plan.lot_size:
-        own_letter = MIL_STD_414.chosen_letter(plan.lot_size, level, None)
-        if own_letter != plan.letter_asked:
-            remarks.append(f"The letter {plan.letter_asked} is used as given; at level IV this lot has {own_letter}.")
-    if plan.letter_used != plan.letter_asked:
-        remarks.append(
-            f"An arrow leads from {plan.letter_asked} to {plan.letter_used}, and the sample size goes with it."
-        )
-    if plan.inspects_all:
-        remarks.append(f"The table's sample of {plan.n} is at least the lot, so the standard has every unit inspected.")
-    return remarks

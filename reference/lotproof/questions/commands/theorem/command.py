@@ -18,7 +18,6 @@ def choose(given: GivenOptions) -> Question:
 
 COMMAND = Command(
     name="theorem",
-    summary="Decide Sylvester's Theorem 3.1, for one problem or many.",
     description=[
         "The theorem says that if some sample size meets both risks with the acceptance number c, then the same is "
         "true of every larger c. With no options, this shows a counterexample.",

@@ -20,7 +20,6 @@ def choose(given: GivenOptions) -> Question:
 
 COMMAND = Command(
     name="validate",
-    summary="Judge a file of answers, or a running program.",
     description=["Exits with 1 if a count differs, or a real result has too few correct digits."],
     examples=[
         "lotproof validate answers.csv --function binomial_cdf",
