@@ -122,7 +122,7 @@ def test_no_comment_ends_early():
         ("normal_cdf x=1 --folder proof", "no definition of normal_cdf"),
         ("binomial_cdf --folder proof", "needs c, n, p"),
         ("binomial_cfd c=1 --folder proof", "did you mean binomial_cdf"),
-        ("binomial_cdf c=1 n=3 p=0.5", "--folder DIR"),
+        ("binomial_cdf c=1 n=3 p=0.5", "--folder FOLDER"),
         ("binomial_cdf c=-1 n=3 p=0.5 --folder proof", "no negative count"),
         ("binomial_cdf c=0 n=10000 p=0.5 --folder proof", "above 1e-1000"),
         ("binomial_cdf c=0 n=1 p=1e-1001 --folder proof", "1,000 digits"),
@@ -175,6 +175,8 @@ def test_a_certificate_keeps_the_levels_that_were_asked(cli, saved):
     ],
 )
 def test_a_command_tells_how_to_prove_what_it_said(cli, command, said):
-    offer = re.findall(r"To have Coq check .*?: lotproof (.*)", cli(command).out)[-1]
-    proved = cli(" ".join(shlex.split(offer)))
+    ((changes, offer),) = re.findall(r"To have Coq check (.*?): lotproof (.*)", cli(command).out)
+    # The last of several proofs is the first, with the arguments that the footnote says to put.
+    replaced = {word.split("=")[0]: word for word in re.findall(r"\w+=[^\s);]+", changes)}
+    proved = cli(" ".join(replaced.get(word.split("=")[0], word) for word in shlex.split(offer)))
     assert proved.status == 0 and said in proved.out

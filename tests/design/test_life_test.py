@@ -76,11 +76,11 @@ def test_the_bound_in_words_rounds_outward_and_names_the_other_way_to_stop(cli):
         ("plan --lower-mtbf 0", "above 0"),
         (f"{TEST} --beta 95%", "below 1"),
         (f"{TEST} --time 100", "--c"),
-        (f"{TEST} --kind double", "do not go together"),
+        (f"{TEST} --kind double", "--kind double cannot be used for a life test"),
         ("bound --failures 0 --hours 100 --stopped-at failure", "cannot have stopped"),
         ("bound --failures 0 --hours 100 --sides upper", "no upper bound"),
         ("bound --failures 1 --hours -1", "above 0"),
-        ("bound --failures 1 --hours 100 --n 20", "do not go together"),
+        ("bound --failures 1 --hours 100 --n 20", "--n 20 cannot be used for the bound on an MTBF"),
         ("bound --hours 100", "--failures"),
     ],
 )

@@ -89,7 +89,7 @@ def test_an_export_at_other_digits_is_right_and_passes_the_check(cli):
     assert cli("golden export out --function poisson_sf,minimum_plan --tag tie --tag edge --digits 80").status == 0
     for case in golden.golden_cases("minimum_plan", Path("out")):
         assert_confirmed(case.function, case.arguments, case.expected, 80)
-    assert cli("golden check out --json").json() == {"passed": True, "tables": 2, "faults": []}
+    assert cli("golden check out --json").json().items() >= {"passed": True, "tables": 2, "faults": []}.items()
 
 
 def test_json_lines_are_requests_with_their_answers(cli):

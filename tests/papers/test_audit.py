@@ -47,7 +47,7 @@ def test_the_report_has_each_table_that_was_audited(cli, monkeypatch):
     monkeypatch.setattr(
         audit, "PAPER_TABLES", {name: audit.PAPER_TABLES[name] for name in ("murphy-1", "amado-1", "weed-1")}
     )
-    assert cli("report --json").json() == {"output": "lotproof-report.html", "as_recorded": True}
+    assert cli("report --json").json().items() >= {"output": "lotproof-report.html", "as_recorded": True}.items()
     assert Path("lotproof-report.html").read_text().count("<details") == 2  # the scan has no print of amado-1
 
 

@@ -77,7 +77,7 @@ def test_the_verdict_on_counts(cli, counts, verdict):
         ("three-class --m 1 --M 2", "give the plan"),
         (f"{PLAN} --log-sd 0", "at least 0.01"),
         (f"{PLAN} --log-mean 300", "log10 of a count"),
-        (f"{PLAN} --counts 1,2,3,4", "5 counts, and 4 are given"),
+        (f"{PLAN} --counts 1,2,3,4", "takes n = 5 counts, but --counts has 4"),
         (f"{PLAN} --counts 1,2,3,4,000", "thousands separator"),
         (f"{PLAN} --counts 1,2,3,4,-5", "at least 0"),
         (f"{PLAN} --counts 1,2,3,4,<101", "class is not known"),

@@ -27,10 +27,11 @@ def rows(file):
         "c n\n1 10\n2 20\n",
         "c,n\n1,1,10\n2,2,20\n",  # R's row names
         "c and n\nfrom 3 to 5 units\nc n\n1 10\n2 20\n",
+        'c,n,note\n1,10,"seen on\n3 May"\n2,20,\n',
         workbook(["c", None, "n"], [1, None, 10], [2, None, 20], merged=["A1:B1", "A2:B2", "A3:B3"]),
         workbook(["c", "n"], [1, 10], [2, 20], formats={"D3": "0.00"}),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_a_plain_table_is_read_without_a_word(rows, warnings, content):
     assert (rows(content), warnings) == ([("1", "10"), ("2", "20")], [])
@@ -43,7 +44,6 @@ def test_a_plain_table_is_read_without_a_word(rows, warnings, content):
         ("c n\n1 10\n2\n", "row 3 is short of a cell"),
         ("c,,n\n1,,10\n2,a,20\n3,b,30\n", "#2 (no header; first filled in row 3)"),
         (",c,n\n0.5,1,10\n", "#1 (no header; first filled in row 2)"),
-        ('c,n,note\n1,10,"seen on\n3 May"\n', "not read: 'note'"),
     ],
 )
 def test_what_is_not_read_is_named(rows, warnings, content, warning):

@@ -43,7 +43,7 @@ class MtbfQuestion(Question):
 
     def answer(self, context: Context) -> Answer:
         if self.found is None or self.time is None:
-            raise InputError(f"give the failures and the total time, such as {Options.found} 4 {Options.time} 5000")
+            raise InputError("give the failures and the total time, such as --failures 4 --hours 5000")
         sides = self.sides or "lower"
         stopped_at_failure = self.stopped_at == "failure"
         lower, upper = mtbf_bounds(self.found, self.time, self.confidence, sides, stopped_at_failure)
