@@ -63,9 +63,9 @@ def two_answers(run, line, option, others, random):
     return list(filter(None, (next(answered, None), next(answered, None))))
 
 
-def is_accounted_for(option, found, read=str):
-    (_, first), (_, second) = found
-    is_named = all(re.search(rf"{option}\b", outcome.err) for words, outcome in found if words)
+def is_accounted_for(option, answers, read=str):
+    (_, first), (_, second) = answers
+    is_named = all(re.search(rf"{option}\b", outcome.err) for words, outcome in answers if words)
     is_implied = (
         option.is_flag and option.name in ("variables", "scheme") and option.name in f"{first.out}{first.files}"
     )
@@ -89,20 +89,25 @@ def without(line, option):
 @pytest.mark.parametrize("name", COMMANDS)
 def test_an_option_changes_the_output_or_is_named(run, name, share):
     """Each option is tried on each line; and in a seeded share of these, beside another option too."""
-    random, at_work = Random(name), set()
+    random = Random(name)
+    effective = set()  # the options that change the answer, or are named, on some line
     for line in (f"{name} {rest}".strip() for rest in LINES[name]):
         options = options_of(line)
-        for option in (each for each in options if each.name not in at_work & OF_THE_FRONT_END):
+        for option in options:
+            if option.name in effective & OF_THE_FRONT_END:
+                continue
             overriding = {option.name, "output_format", "as_json" if option.name == "output_format" else None}
             other = random.choice([each for each in options if each.name not in overriding] or [option])
-            for company in [[], random.choice(spellings(other))][
-                : 1 + (other is not option and random.random() < share)
-            ]:
-                found = two_answers(run, without(line, option), option, company, random)
-                if len(found) == 1 or (found and is_accounted_for(option, found, without_the_question)):
-                    at_work.add(option.name)
-                assert len(found) < 2 or is_accounted_for(option, found), (line, company, found)
-    assert at_work == {option.name for option in options_of(name)}, "in no line does it change the answer"
+            other_words = random.choice(spellings(other))
+            extra_words = [[]]
+            if other is not option and random.random() < share:
+                extra_words.append(other_words)
+            for extra in extra_words:
+                answers = two_answers(run, without(line, option), option, extra, random)
+                if len(answers) == 1 or (answers and is_accounted_for(option, answers, without_the_question)):
+                    effective.add(option.name)
+                assert len(answers) < 2 or is_accounted_for(option, answers), (line, extra, answers)
+    assert effective == {option.name for option in options_of(name)}, "in no line does it change the answer"
 
 
 def question_classes():

@@ -79,9 +79,19 @@ def _guess(ratio: Fraction, alpha: Fraction, beta: Fraction) -> int:
 def mtbf_bounds(
     failures: int, time: Fraction, confidence: Fraction, sides: str, stopped_at_a_failure: bool
 ) -> tuple[Real | None, Real | None]:
-    """The lower and the upper, where there is one. A test that stops at a failure leaves that one out of the lower."""
+    """The lower and upper confidence bounds on the MTBF. One that is not asked for, or does not exist, is None.
+
+    With r failures in time T, a bound is 2T over a quantile of chi-square with 2r degrees of freedom. The lower bound
+    has 2r + 2 if the test stopped at a fixed time, and not at its last failure.
+    """
     tail = (1 - confidence) / (2 if sides == "both" else 1)
     if stopped_at_a_failure and not failures:
         raise InputError("a test with no failures cannot have stopped at one")
-    lower = None if sides == "upper" else time / mean_at(failures - stopped_at_a_failure, tail)
-    return lower, None if sides == "lower" or not failures else time / mean_at(failures - 1, 1 - tail)
+    lower = None
+    if sides != "upper":
+        failures_before_the_end = failures - 1 if stopped_at_a_failure else failures
+        lower = time / mean_at(failures_before_the_end, tail)
+    upper = None
+    if sides != "lower" and failures > 0:
+        upper = time / mean_at(failures - 1, 1 - tail)
+    return lower, upper

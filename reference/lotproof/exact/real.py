@@ -1,4 +1,13 @@
-"""`Real`: a number that can be enclosed to any precision. The loop that raises precision is here."""
+"""`Real`: a number that can be enclosed to any precision. The loop that raises precision is here.
+
+To compute with a `Real`, use its operators and the functions in `elementary`, such as `exp` and `sqrt`. The functions
+at the end of this file are for defining a new function of that kind:
+
+    enclosed    a number, from a way to enclose it
+    combine     a function that acts on intervals
+    monotone    a monotone function that can be enclosed at a rational
+    through     a monotone function that already takes a rational to a `Real`
+"""
 
 from __future__ import annotations
 

@@ -6,7 +6,8 @@
     Choice                poisson          str, in lower case
     Count                 1,200            int
     Number                9.95 or 9,95     Fraction
-    Level, Probability    5% or 0.05       Fraction; 1/20 here
+    Level                 5% or 0.05       Fraction; 1/20 here. A quality level, above 1 for defects per unit
+    Probability           95% or 0.95      Fraction from 0 to 1. A risk, a confidence or a coverage
     Percentage            5% or 5          Fraction; 5 here
     Size                  1,200 or 2.5     Fraction
     Duration              5000             Fraction, above 0

@@ -49,7 +49,7 @@ function fieldElement(field, option, given) {
 }
 
 // The form's own fields, then any others that were given, and folded away, the rest of the command's options.
-function fieldsOf({ form, pairs }) {
+function fieldsOf({ form, pairs }, hasFile) {
   const { command } = form;
   const isOwn = ([key]) => !form.flags.includes(key) && !["column", "sheet"].includes(key);
   const left = pairs.filter(isOwn);
@@ -60,6 +60,7 @@ function fieldsOf({ form, pairs }) {
   });
   const plain = (key, given) => fieldElement({ key }, optionOf(command, key), given);
   const shown = [...form.fields.map((field) => field.key), ...pairs.map(([key]) => key), "column", "sheet"];
-  const rest = optionsOf(command).filter((option) => !shown.some((key) => option.keys.includes(key)));
+  const offered = optionsOf(command).filter((option) => hasFile || !option.needs_file);
+  const rest = offered.filter((option) => !shown.some((key) => option.keys.includes(key)));
   return { open: [...own, ...left.map((pair) => plain(...pair))], folded: rest.map((option) => plain(option.keys[0])) };
 }

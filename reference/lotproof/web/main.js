@@ -90,7 +90,7 @@ function withAFile() {
 }
 
 function drawForm(question) {
-  const { open, folded } = fieldsOf(question);
+  const { open, folded } = fieldsOf(question, Boolean(fileBox));
   fields = [...open, ...folded];
   const more = element("details", { open: !open.length }, element("summary", {}, "More options"), element("div", {}, folded));
   const cases = form.command === "validate" && button("Download: our cases, to fill in", () => download("cases"));

@@ -4,7 +4,7 @@ from typing import Any
 
 from lotproof.questions.command import Command
 from lotproof.questions.commands import all_commands
-from lotproof.questions.common_options import FileOptions
+from lotproof.questions.common_options import FileOptions, OrderedFileOptions
 from lotproof.questions.option_kinds import Choice
 from lotproof.questions.options import Option
 from lotproof.reading.source import MAX_BYTES, too_large
@@ -45,6 +45,7 @@ def _option(option: Option) -> dict[str, Any]:
         "is_flag": option.is_flag,
         "choices": option.kind.choices if isinstance(option.kind, Choice) else None,
         "default": option.default,
+        "needs_file": option in OrderedFileOptions.declared(),
     }
 
 

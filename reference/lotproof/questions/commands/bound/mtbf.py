@@ -38,7 +38,7 @@ class MtbfQuestion(Question):
     time: Fraction | None
     stopped_at: str | None
     confidence: Fraction
-    sides: str | None = None  # lower here, and not the option's default
+    sides: str | None = None  # None if not given, since the default here is lower, and not the option's upper
     digits: int
 
     def answer(self, context: Context) -> Answer:

@@ -36,7 +36,7 @@ class BoundOptions(FileOptions, OutputOptions):
         Choice("time", "failure"),
         label="Test stopped at",
         help="For an MTBF: whether the test stopped at a fixed time, or at its last failure.",
-        default_help="time",
+        default_help="time",  # not `default`: when it is not given, the answer mentions the other bound too
     )
     confidence = replace(Common.confidence, default="95%")
     sides = replace(Common.sides, help="Which bound to give. For an MTBF the default is lower.", default="upper")
