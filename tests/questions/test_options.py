@@ -167,6 +167,7 @@ def test_each_option_has_a_label_and_help_and_no_flag_is_taken_twice(name):
         ("plan --p1 1% --p2 9% --variables --model binomial", "--model binomial is not used for a variables plan"),
         ("oc --n 9 --k 1 --sigma known --model poisson", "--model poisson is not used for a variables plan"),
         ("plan --p1= --p2 9%", "--p1 is not used because it is empty"),
+        ("plan --p1 1% --p2 9% --variables --sigma=", "--sigma is not used because it is empty"),
         ("plan --p2 9% --format csv --json", "--format csv is not used because --json takes its place"),
         ("standard --aql 1 --letter K --level I", "--level I is not used because --letter takes its place"),
         ("table amado-1 --set p1=1% --set p1=2% --set ratio=4", "--set p1=1% is not used because the later"),

@@ -93,7 +93,7 @@ class Common:
     )
     sigma = Option(
         ["--sigma"],
-        Choice("unknown", "known"),
+        Choice("unknown", "known", may_be_empty=True),
         label="Lot's standard deviation",
         help="For a variables plan: whether the lot's standard deviation is known.",
         default_help="unknown",

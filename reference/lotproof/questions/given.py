@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 from lotproof.exact.errors import InputError
 from lotproof.exact.parse import quoted
 from lotproof.questions.context import Context
-from lotproof.questions.option_kinds import Choice, Flag, Number
+from lotproof.questions.option_kinds import Choice, Number
 from lotproof.questions.options import Option, Options
 from lotproof.questions.question import Question
 from lotproof.questions.wording import is_same
@@ -62,7 +62,8 @@ class GivenOptions:
             if not option.repeatable:
                 report_replaced([(option.name, str(entry), entry.text) for entry in own], self.context)
                 own = [last]
-            if [entry.text for entry in own] == [""] and not isinstance(option.kind, Flag | Choice):
+            needs_a_word = isinstance(option.kind, Choice) and not option.kind.may_be_empty
+            if [entry.text for entry in own] == [""] and not option.is_flag and not needs_a_word:
                 self.context.caution(f"{last} is not used because it is empty")
                 continue
             self.entries[option.name] = own

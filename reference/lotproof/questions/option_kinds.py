@@ -131,10 +131,11 @@ class PlotPath(Path):
 
 
 class Choice(Text):
-    """One of a few words, in any letter case."""
+    """One of a few words, in any letter case. With `may_be_empty`, an empty text counts as not given."""
 
-    def __init__(self, *choices: str) -> None:
+    def __init__(self, *choices: str, may_be_empty: bool = False) -> None:
         self.choices = choices
+        self.may_be_empty = may_be_empty
         self.metavar = f"[{'|'.join(choices)}]"
 
     def parse(self, text: str, name: str) -> str:
