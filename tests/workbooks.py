@@ -7,7 +7,7 @@ import zipfile
 
 import openpyxl
 import pytest
-from lotproof.reading import source
+from lotproof.reading.formats import source
 
 
 def workbook(*rows, formats=None, merged=(), twice=False):
@@ -75,7 +75,7 @@ def ods(tables, styles="", manifest="", body="spreadsheet"):
 
 
 def sheets(content, warn=pytest.fail):
-    return source.readings(io.BytesIO(content), warn)
+    return source.grids_of(io.BytesIO(content), warn)
 
 
 def cells(content, warn=pytest.fail):

@@ -9,7 +9,7 @@ import pytest
 from lotproof.catalogue import CATALOGUE
 from lotproof.conformance import runner
 from lotproof.golden import tables
-from lotproof.reading.cells import to_cell
+from lotproof.reading.values.lists import to_cell
 from lotproof.writing.tables import csv_text
 
 ROUNDS = 8 if os.environ.get("HYPOTHESIS_PROFILE") == "long" else 1

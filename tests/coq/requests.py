@@ -2,7 +2,7 @@
 
 from lotproof.catalogue import CATALOGUE
 from lotproof.proving.results import claim_for
-from lotproof.reading.cells import from_cell
+from lotproof.reading.values.lists import from_cell
 
 LOT = "model=hypergeometric lot_size=200"
 DOUBLE = "sizes=50,100 accept=1,3 reject=4,4"

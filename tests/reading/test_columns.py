@@ -3,8 +3,8 @@
 import re
 
 import pytest
-from lotproof.reading import headers
-from lotproof.reading.headers import Wanted
+from lotproof.reading.roles import headers
+from lotproof.reading.roles.wanted import Wanted
 
 from tests.workbooks import workbook
 

@@ -1,7 +1,7 @@
 """Whether a column holds numbers."""
 
 import pytest
-from lotproof.reading.contents import Contents
+from lotproof.reading.roles.contents import Contents
 
 
 def column_of(cells):

@@ -1,7 +1,7 @@
 """Dates as people spell them."""
 
 import pytest
-from lotproof.reading.dates import moments
+from lotproof.reading.values.dates import moments
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 """Numbers in JSON."""
 
-from lotproof.reading import jsonio
+from lotproof.reading.values import jsonio
 
 
 def test_a_json_integer_of_up_to_4000_digits_is_an_int():

@@ -1,8 +1,8 @@
 """A file of lots."""
 
 import pytest
-from lotproof.reading import lots
 from lotproof.reading.reader import read_sheet
+from lotproof.reading.subjects import lots
 
 
 @pytest.mark.parametrize(

@@ -2,8 +2,8 @@
 
 import pytest
 from lotproof import InputError
-from lotproof.reading import measurements
 from lotproof.reading.reader import read_sheet
+from lotproof.reading.subjects import measurements
 
 
 @pytest.fixture

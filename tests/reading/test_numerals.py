@@ -5,7 +5,8 @@ from fractions import Fraction
 import pytest
 from lotproof import InputError, LimitError
 from lotproof.exact import parse
-from lotproof.reading import headers, numerals
+from lotproof.reading.roles import headers
+from lotproof.reading.values import numerals
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@
 
 import pytest
 from lotproof import LimitError
-from lotproof.reading.lines import UNCALCULATED, as_shown
+from lotproof.reading.formats.cells import UNCALCULATED, as_shown
 
 from tests.workbooks import cells, ods, sheets
 

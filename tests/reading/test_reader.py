@@ -2,8 +2,8 @@
 
 import pytest
 from lotproof import InputError
-from lotproof.reading.headers import Wanted
 from lotproof.reading.reader import read_sheet
+from lotproof.reading.roles.wanted import Wanted
 
 from tests.workbooks import workbook
 

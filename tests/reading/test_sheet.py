@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lotproof import LotproofError
-from lotproof.reading import source
-from lotproof.reading.headers import Wanted
+from lotproof.reading.formats import source
 from lotproof.reading.reader import TableFile, read_sheet
+from lotproof.reading.roles.wanted import Wanted
 
 from tests.workbooks import workbook
 

@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 import pytest
 from lotproof import LimitError
-from lotproof.reading import source
+from lotproof.reading.formats import source, text
 
 
 def test_the_size_of_a_file_and_of_standard_input(saved, monkeypatch):
@@ -22,4 +22,4 @@ def test_the_size_of_a_file_and_of_standard_input(saved, monkeypatch):
 
 
 def test_a_short_file_is_not_taken_for_utf_16():
-    assert source.encoding_of(io.BytesIO(b"c\n1"), print) == "utf-8-sig"
+    assert text.encoding_of(io.BytesIO(b"c\n1")) == "utf-8-sig"

@@ -1,10 +1,10 @@
 """Which rows sum up others, and how sure that is."""
 
 import pytest
-from lotproof.reading.headers import Wanted
-from lotproof.reading.log import Log
 from lotproof.reading.reader import read_sheet
-from lotproof.reading.summaries import Belief
+from lotproof.reading.roles.wanted import Wanted
+from lotproof.reading.rows.log import Log
+from lotproof.reading.rows.summaries import Belief
 
 POSSIBLE, LIKELY, SURE = Belief
 COUNTS = "lot,lot_size,found\nL1,900,3\nL2,1200,0\nL3,1200,1\n"

@@ -1,7 +1,7 @@
 """A file of inspected units."""
 
 from lotproof.reading.reader import read_sheet
-from lotproof.reading.units import WANTED, units_of
+from lotproof.reading.subjects.units import WANTED, units_of
 
 
 def test_a_unit_has_its_own_label_or_else_its_place(file):

@@ -8,11 +8,11 @@ import zipfile
 
 import pytest
 from lotproof import InputError, LimitError
-from lotproof.reading import numerals
-from lotproof.reading.lines import Spanned, WithUnitLabel, as_shown, every_digit
-from lotproof.reading.workbooks.book import worksheets
-from lotproof.reading.workbooks.formulas import Sums
-from lotproof.reading.workbooks.number_format import section_for
+from lotproof.reading.formats.cells import Spanned, WithUnitLabel, as_shown, every_digit
+from lotproof.reading.formats.workbooks.book import worksheets
+from lotproof.reading.formats.workbooks.formulas import Sums
+from lotproof.reading.formats.workbooks.number_format import section_for
+from lotproof.reading.values import numerals
 
 from tests.workbooks import cells, ods, sheets, workbook, xlsx, zipped
 
@@ -198,8 +198,8 @@ def test_memory_does_not_grow_with_the_rows():
 @pytest.mark.parametrize(("content", "absent"), [(b"c\n1\n", "workbooks"), (xlsx(""), "xlrd")], ids=["csv", "xlsx"])
 def test_a_file_loads_only_its_own_reader(content, absent):
     code = (
-        "import io, sys; from lotproof.reading import source;"
-        "source.readings(io.BytesIO(sys.stdin.buffer.read()), print); print(*sys.modules)"
+        "import io, sys; from lotproof.reading.formats import source;"
+        "source.grids_of(io.BytesIO(sys.stdin.buffer.read()), print); print(*sys.modules)"
     )
     loaded = subprocess.run(
         [sys.executable, "-c", code], input=content, capture_output=True, check=True

@@ -5,7 +5,7 @@ import struct
 
 import pytest
 import xlwt
-from lotproof.reading.lines import UNCALCULATED, as_shown, every_digit
+from lotproof.reading.formats.cells import UNCALCULATED, as_shown, every_digit
 
 from tests.workbooks import cells, sheets
 

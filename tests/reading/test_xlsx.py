@@ -4,7 +4,7 @@ import io
 
 import openpyxl
 import pytest
-from lotproof.reading.lines import UNCALCULATED
+from lotproof.reading.formats.cells import UNCALCULATED
 
 from tests.workbooks import cells, sheets, xlsx
 

@@ -13,8 +13,8 @@ import pytest
 from lotproof.catalogue import CATALOGUE
 from lotproof.questions.commands import load_command
 from lotproof.questions.option_names import with_labels
-from lotproof.reading.cells import to_cell
-from lotproof.reading.source import MAX_BYTES
+from lotproof.reading.formats.source import MAX_BYTES
+from lotproof.reading.values.lists import to_cell
 from lotproof.shipped import EXAMPLES
 from lotproof.testing import golden_cases
 from lotproof.web.forms import TOPICS

@@ -15,7 +15,7 @@ from lotproof.exact.errors import LotproofError
 
 def run(arguments: list[str]) -> int:
     """Run a command and give its exit status. An error is one line on standard error."""
-    terminal = Terminal()
+    terminal = Terminal(arguments)
     try:
         with progress.shown():
             status = lotproof.main(arguments or ["--help"], "lotproof", standalone_mode=False, obj=terminal)

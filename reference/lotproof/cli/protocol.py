@@ -10,7 +10,7 @@ from lotproof.conformance import protocol
 from lotproof.questions.command import Command
 from lotproof.questions.commands.evaluate import Options
 from lotproof.questions.given import GivenOptions, Pair
-from lotproof.reading.source import MAX_LINE
+from lotproof.reading.formats.text import MAX_LINE
 
 
 def run_eval(command: Command, pairs: Sequence[Pair], terminal: Terminal) -> int:

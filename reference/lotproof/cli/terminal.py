@@ -1,7 +1,7 @@
 """The context at a terminal: cautions, status and progress go to standard error."""
 
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TextIO, TypeVar
 
 from lotproof.cli import progress
@@ -17,8 +17,9 @@ def say(line: str, stream: TextIO | None = None) -> None:
 
 
 class Terminal(Context):
-    def __init__(self) -> None:
+    def __init__(self, arguments: Sequence[str] = ()) -> None:
         super().__init__()
+        self.arguments = arguments  # the command line, as it was typed
         self._shown: set[str] = set()
 
     def show_cautions(self, cautions: Iterable[str]) -> None:

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 
 from ..catalogue import Entry
 from ..exact.errors import InputError
-from ..reading import headers, names, numerals
-from ..reading.body import filled
-from ..reading.lines import Layout, Line, Spanned
-from ..reading.reader import TITLE_ROWS
-from ..reading.source import Reading
+from ..reading.formats.cells import CellGrid, Layout, Line, Spanned
+from ..reading.roles import headers, names
+from ..reading.roles.wanted import Wanted
+from ..reading.table.header import TITLE_ROWS, filled_lines
+from ..reading.values import numerals
 
 _NO_ANSWER = re.compile(r"[-\u2013\u2014*^vV\u2190-\u21ff\u2b05-\u2b07]*")  # a blank, a dash or an arrow
 
@@ -21,18 +21,18 @@ class Across:
     """`called` is the argument as it was typed, which may carry a unit, as in "p (%)"."""
 
     entry: Entry
-    wanted: headers.Wanted
+    wanted: Wanted
     name: str
     called: str
 
-    def readings(self, readings: Sequence[Reading]) -> list[Reading]:
-        if not (turned := list(filter(None, map(self._turned, readings)))):
+    def grids(self, grids: Sequence[CellGrid]) -> list[CellGrid]:
+        if not (turned := list(filter(None, map(self._turned, grids)))):
             raise InputError(f"no row has values of {self.called} across it, such as 1%, 2% or '6.5 Ac', '6.5 Re'")
         return turned
 
-    def _turned(self, reading: Reading) -> Reading | None:
+    def _turned(self, grid: CellGrid) -> CellGrid | None:
         try:
-            top = list(itertools.islice(filled(reading), TITLE_ROWS))
+            top = list(itertools.islice(filled_lines(grid), TITLE_ROWS))
         except InputError:  # the wrong delimiter
             return None
         for (line, cells), (next_line, below) in itertools.pairwise(top):
@@ -40,7 +40,7 @@ class Across:
                 line, cells = next_line, self._joined(cells, below)
             columns = {place: found for place, cell in enumerate(cells) if (found := self._column(cell))}
             if columns and sum(map(bool, cells)) > 1 and 0 not in columns:
-                return self._with_rows(reading, line, cells, columns)
+                return self._with_rows(grid, line, cells, columns)
         return None
 
     def _joined(self, values: list[str], results: list[str]) -> list[str]:
@@ -67,7 +67,7 @@ class Across:
         is_value = not self._known(cell) if self.name in names.WORDS else numerals.is_numeric(values[0])
         return (values[0], next(filter(None, map(self._result, words)), "")) if is_value else None
 
-    def _with_rows(self, reading: Reading, top: int, cells: list[str], columns: dict[int, tuple[str, str]]) -> Reading:
+    def _with_rows(self, grid: CellGrid, top: int, cells: list[str], columns: dict[int, tuple[str, str]]) -> CellGrid:
         """A cell under a bare value holds the one real result, or the last two counts, such as 132/3 or "1 2"."""
         entry, fixed = self.entry, [place for place in range(len(cells)) if place not in columns]
         bare = entry.results[:1] if len(entry.results) == 1 or "value" in entry.results else entry.counts[-2:]
@@ -77,7 +77,7 @@ class Across:
 
         def lines() -> Iterator[Line]:
             yield top, [*(cells[place].partition("\\")[0] for place in fixed), self.called, *results]
-            for line, row in ((line, row) for line, row in filled(reading) if line > top):
+            for line, row in ((line, row) for line, row in filled_lines(grid) if line > top):
                 if any(row[len(cells) :]):
                     raise InputError(f"row {line} has {len(row)} cells, but the header has {len(cells)}")
                 row += [""] * (len(cells) - len(row))
@@ -87,7 +87,7 @@ class Across:
                 for value, answer in answers.items():
                     yield line, [*(row[place] for place in fixed), value, *(answer.get(name, "") for name in results)]
 
-        return replace(reading, lines=lines, layout=lambda: Layout(reading.layout().hidden_rows))
+        return replace(grid, lines=lines, layout=lambda: Layout(grid.layout().hidden_rows))
 
 
 def _parts(cell: str, results: Sequence[str]) -> dict[str, str]:

@@ -9,13 +9,16 @@ from ..catalogue import CATALOGUE, Entry
 from ..exact.errors import InputError
 from ..exact.parse import quoted
 from ..exact.remembered import cached_property
-from ..reading import headers, names, source
 from ..reading.account import account_of
-from ..reading.cells import from_cell
-from ..reading.numerals import FLAGS
+from ..reading.formats import source
+from ..reading.formats.cells import CellGrid
 from ..reading.reader import find_sheet
-from ..reading.sheet import Sheet
+from ..reading.roles import headers, names
+from ..reading.roles.wanted import Wanted
+from ..reading.rows.sheet import Sheet
 from ..reading.table_file import TableFile
+from ..reading.values.lists import from_cell
+from ..reading.values.numerals import FLAGS
 from . import foreign
 from .across import Across
 from .verdict.tally import Source
@@ -56,7 +59,7 @@ class Answers:
         sheet = self.sheet
         inputs = (name for name in (*self.entry.arguments, *foreign.switches(self.entry)) if name in sheet.places)
         results, arguments = ({name: sheet.name_of(name) for name in each} for each in (self.results, inputs))
-        worksheet = sheet.reading.worksheet or None
+        worksheet = sheet.grid.worksheet or None
         return Source(self.entry.name, worksheet, results, arguments, account_of(sheet), dict(self.fixed), self.across)
 
 
@@ -64,11 +67,11 @@ class Answers:
 def read_answers(file: TableFile, function: str | None, shape: Shape) -> Iterator[list[Answers]]:
     """The table of this function; or, with none named, each worksheet that has a function's name for its title."""
     with source.opened(file.path) as stream:
-        readings = source.readings(stream, file.warn)
-        titled = [each for each in readings if each.worksheet in CATALOGUE and file.worksheet in (None, each.worksheet)]
+        grids = source.grids_of(stream, file.warn)
+        titled = [each for each in grids if each.worksheet in CATALOGUE and file.worksheet in (None, each.worksheet)]
         if function:
             own = [each for each in titled if each.worksheet == function]
-            tables = [_answers(file, own or readings, function, shape)]
+            tables = [_answers(file, own or grids, function, shape)]
         elif titled:
             tables = [_answers(file, [each], each.worksheet, shape) for each in titled]
         else:
@@ -80,26 +83,26 @@ def read_answers(file: TableFile, function: str | None, shape: Shape) -> Iterato
         yield tables
 
 
-def _answers(file: TableFile, readings: Sequence[source.Reading], function: str, shape: Shape) -> Answers:
+def _answers(file: TableFile, grids: Sequence[CellGrid], function: str, shape: Shape) -> Answers:
     sisters = [] if function in CATALOGUE else foreign.ours(function)
     entry = foreign.entry_named(sisters[0] if sisters else function)
     fixed = _fixed(entry, shape.settings)
     required = [*entry.required, "|".join(entry.own_results), *["cumulative"] * (len(sisters) > 1)]
     optional = [*entry.arguments, *foreign.switches(entry), "id", "grade", "tags"]
-    wanted = headers.Wanted([name for name in required if name not in fixed], optional, foreign.second_names(entry))
+    wanted = Wanted([name for name in required if name not in fixed], optional, foreign.second_names(entry))
     if across := shape.across and argument_named(entry, shape.across):
-        readings = Across(entry, wanted, across, shape.across or "").readings(readings)
-    sheet, others = find_sheet(file, readings, wanted)
-    if others:
+        grids = Across(entry, wanted, across, shape.across or "").grids(grids)
+    sheet = find_sheet(file, grids, wanted)
+    if others := sheet.worksheets_alike:
         raise InputError(
-            f"the worksheets {quoted(sheet.reading.worksheet)} and {quoted(others[0])} could both hold the answers; "
+            f"the worksheets {quoted(sheet.grid.worksheet)} and {quoted(others[0])} could both hold the answers; "
             "choose one with --sheet"
         )
     results = [name for name in entry.results if name in sheet.places]
     _refuse_rivals(sheet, results)
     _refuse_a_sister(sheet, entry, results[0], fixed)
-    is_a_spreadsheets = bool(sheet.reading.worksheet) or any(map(foreign.is_a_spreadsheets, (function, *sheet.header)))
-    if sheet.reading.worksheet == entry.name:  # a workbook of ours, where each result has a column to be filled
+    is_a_spreadsheets = bool(sheet.grid.worksheet) or any(map(foreign.is_a_spreadsheets, (function, *sheet.header)))
+    if sheet.grid.worksheet == entry.name:  # a workbook of ours, where each result has a column to be filled
         filled = [name for name in results if sheet.place(name) in sheet.used]
         results = filled if set(filled) & set(entry.own_results) else []
     answers = Answers(sheet, entry, tuple(results), fixed, across, is_a_spreadsheets)
@@ -111,7 +114,7 @@ def _answers(file: TableFile, readings: Sequence[source.Reading], function: str,
 def argument_named(entry: Entry, called: str) -> str:
     """An argument or a switch, by any name that its column may have."""
     known = [*entry.arguments, *foreign.switches(entry)]
-    for name in headers.matches([called], headers.Wanted([], known, foreign.second_names(entry))):
+    for name in headers.matches([called], Wanted([], known, foreign.second_names(entry))):
         return name
     raise InputError(f"{entry.name} has no argument {quoted(called)}; it takes {', '.join(known)}")
 
@@ -167,7 +170,7 @@ def _rivals(sheet: Sheet, results: Sequence[str]) -> list[int]:
     unread = [
         place for place in sheet.unread() if sheet.holds_numbers(place) or (takes_flags and sheet.contents[place].flags)
     ]
-    displaced = headers.matches(sheet.header, headers.Wanted([], list(sheet.chosen))).values()
+    displaced = headers.matches(sheet.header, Wanted([], list(sheet.chosen))).values()
     unread = [place for place in unread if [place] not in displaced]
     labels = (place for name, place in sheet.places.items() if name in names.LABELS and name not in sheet.chosen)
     return unread + [place for place in labels if sheet.holds_numbers(place) and not sheet.contents[place].all_whole()]

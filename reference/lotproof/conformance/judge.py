@@ -12,8 +12,8 @@ from ..exact.errors import LotproofError
 from ..exact.parse import number, quoted
 from ..exact.real import MAX_DIGITS, Real
 from ..golden.case import Case
-from ..reading.cells import to_cell
-from ..reading.error_values import is_a_spreadsheets
+from ..reading.values.error_values import is_a_spreadsheets
+from ..reading.values.lists import to_cell
 from . import documented
 from .causes import explanation, optima, standard, variables
 from .digits import LEAST_NORMAL_DOUBLE, as_decimal, correct_digits, error, last_place, on_one_scale, shown_digits

@@ -13,7 +13,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from ..exact.errors import InputError
-from ..reading.source import MAX_LINE
+from ..reading.formats.text import MAX_LINE
 
 _STATES_AN_ERROR = re.compile(r"[\w.$]*(Error|Exception)\b|Caused by|Fatal error|panic:|thread .* panicked")
 _SUGGESTS_AN_ERROR = re.compile(r"(?=\S).*\b(error|cannot|can't|could not|not found|no such|failed)\b", re.IGNORECASE)

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..catalogue import lookup, written
 from ..exact.errors import InputError, LotproofError
-from ..reading import jsonio
+from ..reading.values import jsonio
 
 
 def answer(line: str, digits: int) -> dict[str, Any]:

@@ -8,12 +8,12 @@ from ..catalogue import Entry
 from ..exact.errors import InputError, LotproofError
 from ..exact.parse import integer
 from ..golden.case import GRADES, Case
-from ..reading import names
-from ..reading.cells import LISTS, from_cell
-from ..reading.error_values import is_error
-from ..reading.lines import as_shown, every_digit
-from ..reading.numerals import FLAGS, is_plain
-from ..reading.sheet import Row
+from ..reading.formats.cells import as_shown, every_digit
+from ..reading.roles import names
+from ..reading.rows.sheet import Row
+from ..reading.values.error_values import is_error
+from ..reading.values.lists import LISTS, from_cell
+from ..reading.values.numerals import FLAGS, is_plain
 from . import documented, foreign
 from .answers import Answers
 from .judge import BAD_ROW, RIGHT, UNSUPPORTED, Judgement, Rules, judge, judge_refusal, with_what_is_missing

@@ -12,7 +12,7 @@ from ..catalogue import CATALOGUE
 from ..exact.errors import InputError, LimitError
 from ..exact.parse import quoted
 from ..golden.case import Case
-from ..reading import jsonio
+from ..reading.values import jsonio
 from .judge import (
     CRASHED,
     NOT_RUN,

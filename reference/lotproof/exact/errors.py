@@ -20,10 +20,16 @@ class UndecidedError(LimitError):
     """Neither an enclosure nor an exact rational settles the question within the limits."""
 
 
+def with_message(error: LotproofError, message: str) -> LotproofError:
+    """The same error in other words. It keeps its type, and whatever else it carries."""
+    error.args = (message,)
+    return error
+
+
 @contextmanager
 def concerning(subject: str) -> Iterator[None]:
     """An error from within begins with the subject, if there is one."""
     try:
         yield
     except LotproofError as error:
-        raise type(error)(f"{subject}: {error}" if subject else str(error)) from None
+        raise with_message(error, f"{subject}: {error}" if subject else str(error)) from None

@@ -11,8 +11,8 @@ from typing import Any
 from ..catalogue import CATALOGUE, lookup, written
 from ..exact.errors import InputError
 from ..exact.parse import quoted
-from ..reading.cells import LISTS, to_cell
-from ..reading.source import json_in
+from ..reading.formats.source import json_in
+from ..reading.values.lists import LISTS, to_cell
 from ..shipped import TABLES, read_csv
 from ..writing.tables import csv_text
 from .case import GRADES, TAGS, Case

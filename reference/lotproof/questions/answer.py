@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from lotproof.questions.evidence import Evidence
     from lotproof.questions.proof_offer import ProofOffer
     from lotproof.reading.account import Account
+    from lotproof.reading.open_choice import Candidate
 
 
 class Outcome(Enum):
@@ -134,8 +135,8 @@ class Answer:
         Lines for standard error, where standard output must hold nothing but a value.
     check_failed
         True if a check found a disagreement. The exit status is then 1.
-    error
-        Why this is not the whole answer. It is shown last, and the exit status is 2.
+    error, choices
+        Why this is not the whole answer, and the options that would settle it. The exit status is then 2.
     inputs
         What was asked. `ask` fills it in.
     """
@@ -158,4 +159,5 @@ class Answer:
     notices: Sequence[str] = ()
     check_failed: bool = False
     error: str = ""
+    choices: Sequence["Candidate"] = ()
     inputs: Sequence[Input] = ()

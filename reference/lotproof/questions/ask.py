@@ -4,7 +4,7 @@ import os
 from collections.abc import Sequence
 from dataclasses import replace
 
-from lotproof.exact.errors import InputError, LimitError
+from lotproof.exact.errors import InputError, LimitError, with_message
 from lotproof.questions.answer import Answer, Input, Outcome
 from lotproof.questions.command import Command
 from lotproof.questions.common_options import Common, FileOptions
@@ -37,7 +37,7 @@ def answer_command(command: Command, given: GivenOptions) -> Answer:
         question = choose_question(command, given)
         answer = question.answer(context)
     except InputError as error:
-        raise InputError(f"{error}{_hint_of_thousands(given)}") from None
+        raise with_message(error, f"{error}{_hint_of_thousands(given)}") from None
     answer = _check_second_reading(command, given, handled, question, answer)
     if fails_on_reject and answer.outcome is Outcome.NONE:
         context.not_used(Common.fail_on_reject, reason="because no lot is judged here")

@@ -4,7 +4,10 @@ A command takes one as it is, as in ``lot_size = Common.lot_size``, or changes a
 ``digits = replace(Common.digits, default="4")``. It gets a whole group by deriving from the group's class.
 """
 
+from typing import Any
+
 from lotproof.distributions.models import MODELS
+from lotproof.exact import parse
 from lotproof.exact.real import MAX_DIGITS
 from lotproof.questions.option_kinds import (
     Choice,
@@ -210,6 +213,23 @@ class FileOptions(Options):
         label="Summary rows",
         help="Whether to read the rows that may be totals or means of the others.",
     )
+    decimal = Option(
+        ["--decimal"],
+        Choice("point", "comma"),
+        label="Decimal mark",
+        help="The file's decimal mark, where nothing in it tells whether 1,250 is 1250 or 1.25.",
+    )
+
+
+class RowNumbers(Text):
+    """Rows as an editor numbers them, with commas between; or none."""
+
+    metavar = "ROWS"
+
+    def parse(self, text: str, name: str) -> Any:
+        if text.strip().lower() == "none":
+            return ()
+        return tuple(parse.count(number, f"a row of {name}", least=1) for number in text.split(","))
 
 
 class GroupedFileOptions(FileOptions):
@@ -221,6 +241,12 @@ class GroupedFileOptions(FileOptions):
         label="Group by",
         help="Give a result for each value of these columns, such as supplier or supplier,part. none pools all rows.",
         metavar="COLUMNS",
+    )
+    skip_rows = Option(
+        ["--skip-rows"],
+        RowNumbers(),
+        label="Rows to skip",
+        help="Leave out these rows, such as 7,12, numbered as an editor shows them. none reads even a row marked void.",
     )
 
 

@@ -83,7 +83,7 @@ def plain_numeral(text: str, name: str, whole: bool = False) -> str:
     """The text with a decimal point and no separators. In a whole number, a comma separates thousands."""
     if text.isascii() and not any(mark in text for mark in ", '\"") and text.count(".") < 2:
         return text
-    from lotproof.reading import numerals
+    from lotproof.reading.values import numerals
 
     try:
         return numerals.plain(numerals.tidy(text), marks=set(), whole=whole, semicolons=False)
@@ -212,7 +212,7 @@ class Level(Number):
         numeral = plain_numeral(text, flag)
         if flag in ("--p1", "--p2") or (numeral.endswith("%") and parse.number(numeral) != 1):
             return None
-        from lotproof.reading.trade import bare_level
+        from lotproof.reading.roles.levels import bare_level
 
         level = bare_level(flag, numeral)
         return level.warning() if level else None
@@ -326,7 +326,7 @@ class PlanParts(Kind):
     ambiguous_point = r"(?:^|(?<=\bn=))" + POINT_BEFORE_THREE_ZEROS
 
     def parse(self, text: str, name: str) -> dict[str, str]:
-        from lotproof.reading.plans import parts_of
+        from lotproof.reading.values.plans import parts_of
 
         return parts_of(text)
 

@@ -21,7 +21,8 @@ def reworded(message: str, called: Mapping[str, str]) -> str:
 def some(names: Iterable[str], between: str = ", ", most: int = 10) -> str:
     """The first few, and how many more there are."""
     every = list(names)
-    return between.join(every[:most]) + f" and {len(every) - most} more" * (len(every) > most)
+    listed = between.join(every[:most])
+    return f"{listed} and {len(every) - most} more" if len(every) > most else listed
 
 
 def numbered(lines: Iterable[int]) -> str:
@@ -30,5 +31,8 @@ def numbered(lines: Iterable[int]) -> str:
     ('row 9', 'rows 3 to 5, 9')
     """
     every = sorted(lines)
-    runs = ([line for _, line in run] for _, run in itertools.groupby(enumerate(every), lambda at: at[1] - at[0]))
-    return f"row{'s' * (len(every) > 1)} {some(f'{run[0]}' + f' to {run[-1]}' * (len(run) > 1) for run in runs)}"
+    runs = []
+    for _, numbered_lines in itertools.groupby(enumerate(every), lambda pair: pair[1] - pair[0]):
+        run = [line for _, line in numbered_lines]
+        runs.append(f"{run[0]} to {run[-1]}" if len(run) > 1 else str(run[0]))
+    return f"{'rows' if len(every) > 1 else 'row'} {some(runs)}"

@@ -17,6 +17,7 @@ from lotproof.questions.context import Context
 from lotproof.questions.formats import detail_blocks, footnotes, render
 from lotproof.questions.given import GivenOptions
 from lotproof.questions.option_names import with_labels, with_typed_flags
+from lotproof.reading.open_choice import OpenChoice
 from lotproof.web.request import Request, fields_in
 from lotproof.writing.tables import Table, printable
 
@@ -73,6 +74,10 @@ def respond(message: str, report: ProgressReport) -> str:
             reply |= _download(request, asked["wants"], context)
     except LotproofError as error:
         reply["error"] = _for_the_page(with_typed_flags(str(error), given), given)
+        if isinstance(error, OpenChoice):
+            reply["readings"] = [
+                {"label": printable(each.description), "pairs": fields_in(each.option)} for each in error.candidates
+            ]
     reply.setdefault("warnings", [_for_the_page(caution, given) for caution in context.cautions])
     reply["outline"] = context.outline._asdict() if context.outline else None
     return json.dumps(reply)

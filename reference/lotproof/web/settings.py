@@ -7,7 +7,7 @@ from lotproof.questions.commands import all_commands
 from lotproof.questions.common_options import FileOptions, OrderedFileOptions
 from lotproof.questions.option_kinds import Choice
 from lotproof.questions.options import Option
-from lotproof.reading.source import MAX_BYTES, too_large
+from lotproof.reading.formats.source import MAX_BYTES, too_large
 from lotproof.shipped import EXAMPLES
 from lotproof.web.forms import TOPICS, Field, Form
 from lotproof.web.request import keys_of

@@ -9,7 +9,7 @@ from typing import Any
 from ...exact.errors import InputError
 from ...exact.parse import quoted
 from ...golden.case import GRADES, Case
-from ...reading import source
+from ...reading.formats import source
 from ..digits import as_decimal
 
 Record = dict[str, Any]
@@ -71,5 +71,5 @@ def known_ids(given: Iterable[str], warn: Callable[[str], None]) -> set[str]:
 
 def _words_in(path: str, warn: Callable[[str], None]) -> list[tuple[str, str]]:
     with source.opened(path) as stream:
-        lines = list(source.text_lines(stream, source.encoding_of(stream, warn)))
+        lines = list(source.lines_of_text(stream, warn))
     return [(f"{path}, line {k}", word) for k, line in enumerate(lines, 1) for word in line.partition("#")[0].split()]

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from ...golden.case import GRADES, Case
 from ...reading.account import Account
-from ...reading.cells import to_cell
+from ...reading.values.lists import to_cell
 from ...writing.shell import piped, typed
 from ..causes import explanation
 from ..judge import (

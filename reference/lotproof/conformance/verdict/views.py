@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import asdict, replace
 from html import escape
 
-from ...reading.cells import to_cell
+from ...reading.values.lists import to_cell
 from ...reading.wording import some
 from ...writing.tables import Table, as_terminal, printable, text
 from ..judge import BAD_ROW, FAILURES, KNOWN, OUTCOMES, REFUSED, UNSUPPORTED, WRONG

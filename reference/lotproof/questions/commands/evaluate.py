@@ -20,8 +20,9 @@ from lotproof.questions.given import GivenOptions
 from lotproof.questions.option_kinds import Flag, Kind, Text
 from lotproof.questions.options import Option
 from lotproof.questions.question import Question
-from lotproof.reading import headers
-from lotproof.reading.cells import from_cell, to_cell
+from lotproof.reading.roles import headers
+from lotproof.reading.roles.wanted import Wanted
+from lotproof.reading.values.lists import from_cell, to_cell
 from lotproof.writing.tables import Table
 
 
@@ -106,7 +107,7 @@ class EvaluateQuestion(Question):
 
 def named_arguments(entry: Entry, arguments: Sequence[tuple[str, str]], context: Context) -> dict[str, object]:
     """The arguments under the function's own names. Each may be typed under any name that a column may have."""
-    wanted = headers.Wanted([], entry.arguments, foreign.second_names(entry))
+    wanted = Wanted([], entry.arguments, foreign.second_names(entry))
     named: dict[str, object] = {}
     for typed_name, value in arguments:
         name = typed_name.replace("-", "_")
@@ -123,7 +124,7 @@ def note_argument(name: str, typed_name: str, value: str, context: Context) -> N
     """Record what the user called an argument, and give a caution for a bare level under a name such as aql."""
     context.spellings[name] = typed_name
     if name in ("p1", "p2", "aql", "aoql") and typed_name not in ("p1", "p2"):
-        from lotproof.reading.trade import bare_level
+        from lotproof.reading.roles.levels import bare_level
 
         if level := bare_level(typed_name, value):
             context.caution(level.warning())

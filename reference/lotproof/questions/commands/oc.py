@@ -24,7 +24,7 @@ from lotproof.questions.options import Option
 from lotproof.questions.question import Question
 from lotproof.questions.records import as_record
 from lotproof.questions.wording import counted, percent, uncapitalized
-from lotproof.reading.plans import typed_plan
+from lotproof.reading.values.plans import typed_plan
 from lotproof.writing.plots.curves import Mark, curves_plot, design_marks
 
 

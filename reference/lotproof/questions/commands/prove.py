@@ -23,7 +23,7 @@ from lotproof.questions.context import Context
 from lotproof.questions.given import GivenOptions
 from lotproof.questions.options import Option
 from lotproof.questions.question import Question
-from lotproof.reading.source import json_in
+from lotproof.reading.formats.source import json_in
 from lotproof.writing.shell import typed
 from lotproof.writing.tables import Table
 

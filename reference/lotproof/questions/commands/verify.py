@@ -11,7 +11,7 @@ from lotproof.questions.context import Context
 from lotproof.questions.option_kinds import Path
 from lotproof.questions.options import Option
 from lotproof.questions.question import Question
-from lotproof.reading.source import json_in
+from lotproof.reading.formats.source import json_in
 
 
 class Options(JsonOptions):

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from lotproof.questions.answer import Answer, Data, Outcome
 from lotproof.questions.records import Record
 from lotproof.questions.wording import uncapitalized
+from lotproof.reading.open_choice import Candidate
 from lotproof.writing.tables import Table
 
 
@@ -17,10 +18,11 @@ class AlternativeReading(NamedTuple):
     option: str  # what to type to choose it
     changes: Mapping[str, Any] = {}  # the question's fields that it changes
     columns: Mapping[str, int | None] = {}  # the columns that it reads differently
+    tests: Sequence[int] = ()  # the columns that it reads as a series of measurements
     option_for_first: str = ""  # what to type for the first reading, if that is not the default
     is_minor: bool = False  # not worth a footnote if the verdicts agree
-    extra_verdict_differs: bool = False  # a verdict that only one reading gives counts as a difference
-    lost_rejection_differs: bool = False  # a rejection or signal that only the first reading gives counts as one
+    compares_rejections: bool = True  # a rejection or signal that only one reading has counts as a difference
+    stands_in: bool = True  # with no default, it is taken where the first reading cannot be judged
 
 
 class ComparedReading(NamedTuple):
@@ -85,4 +87,5 @@ def _no_verdict(answer: Answer, summary: str, differing: Sequence[ComparedReadin
         data=Data({"verdict": None, "readings": table.records()}, table),
         read=answer.read,
         error="; ".join(choices),
+        choices=[Candidate(verdict, option) for option, verdict in rows],
     )

@@ -5,16 +5,16 @@ from collections.abc import Mapping, Sequence
 from lotproof.questions.answer import Answer, Data, Listing, LotVerdict, Outcome
 from lotproof.questions.lots import lots_headline, overall_outcome
 from lotproof.questions.wording import counted, joined
-from lotproof.reading.log import Part
+from lotproof.reading.rows.log import Group
 from lotproof.reading.wording import some
 from lotproof.writing.tables import Table
 
 
-def combine_groups(by: Sequence[str], answers: Mapping[Part, Answer]) -> Answer:
+def combine_groups(by: Sequence[str], answers: Mapping[Group, Answer], columns_come_last: bool = False) -> Answer:
     """`by` has the grouping columns, and `answers` is keyed by their values.
 
     People get a headline for the whole file, and then each group's own. Programs get one table, in which the grouping
-    columns come first.
+    columns come first, unless `columns_come_last`.
     """
     if not by:
         return answers[()]
@@ -34,7 +34,7 @@ def combine_groups(by: Sequence[str], answers: Mapping[Part, Answer]) -> Answer:
         cautions=[f"{name}: {caution}" for name, answer in named.items() for caution in answer.cautions],
         details=details,
         footnotes=_footnotes(named),
-        data=_data(by, answers),
+        data=_data(by, answers, columns_come_last),
         inputs_shown=next(iter(named.values())).inputs_shown,
         lots=lots,
         plots=[
@@ -46,7 +46,7 @@ def combine_groups(by: Sequence[str], answers: Mapping[Part, Answer]) -> Answer:
     )
 
 
-def _group_name(by: Sequence[str], values: Part) -> str:
+def _group_name(by: Sequence[str], values: Group) -> str:
     return ", ".join(f"{column} {value}" for column, value in zip(by, values, strict=True))
 
 
@@ -74,14 +74,15 @@ def _footnotes(named: Mapping[str, Answer]) -> list[str]:
     ]
 
 
-def _data(by: Sequence[str], answers: Mapping[Part, Answer]) -> Data:
+def _data(by: Sequence[str], answers: Mapping[Group, Answer], columns_come_last: bool) -> Data:
     records = []
     worksheets: list[Table] = []
     parts = []
     for values, answer in answers.items():
         assert answer.data.table is not None
         group = dict(zip(by, values, strict=True))
-        records += [{**group, **record} for record in answer.data.table.records()]
+        for record in answer.data.table.records():
+            records.append({**record, **group} if columns_come_last else {**group, **record})
         worksheets += answer.data.worksheets or [answer.data.table]
         parts.append({"by": group, **answer.data.json})
     table = Table.of(records) if records else Table([*by, *worksheets[0].columns], [])

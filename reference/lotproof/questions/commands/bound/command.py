@@ -7,7 +7,7 @@ from lotproof.questions.question import Question
 
 
 def choose(given: GivenOptions) -> Question:
-    if given.has(Options.time, Options.stopped_at):
+    if given.has(Options.time) or (given.has(Options.stopped_at) and not given.has(Options.file)):
         from lotproof.questions.commands.bound.mtbf import MtbfQuestion
 
         return given.build(MtbfQuestion)
@@ -25,7 +25,8 @@ COMMAND = Command(
     name="bound",
     description=[
         "The bounds are exact. The sentence that states them rounds them outward, so that it stays true.",
-        "FILE has a row for each sample, with the columns `found` and `n`. An option fills the empty cells.",
+        "FILE has a row for each sample, with the number found and the sample size; or for an MTBF, the failures and "
+        "the hours. An option fills the empty cells.",
     ],
     examples=[
         "lotproof bound --found 3 --n 132",

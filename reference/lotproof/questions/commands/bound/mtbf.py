@@ -42,6 +42,24 @@ class MtbfQuestion(Question):
     digits: int
 
     def answer(self, context: Context) -> Answer:
+        in_hours = context.spellings.get(Options.time.name) == "--hours"
+        unit = " hours" if in_hours else ""
+        result = self.bound(in_hours)
+        details = []
+        if result.estimate is not None:
+            details.append(f"The estimate, time divided by failures, is {result.estimate.digits(self.digits)}{unit}.")
+        if result.failures and result.sides != "upper" and self.stopped_at is None:
+            other = self._interval(*mtbf_bounds(result.failures, result.time, self.confidence, result.sides, True))
+            details.append(f"If it stopped at its last failure, {Options.stopped_at} failure gives {other}{unit}.")
+        return Answer(
+            headline=result.sentence,
+            details=details,
+            footnotes=["Time is summed over all units on test, and failures are assumed to come at a constant rate."],
+            data=Data.of_result(result, self.digits),
+            inputs_shown="all",
+        )
+
+    def bound(self, in_hours: bool = False) -> MtbfResult:
         if self.found is None or self.time is None:
             raise InputError("give the failures and the total time, such as --failures 4 --hours 5000")
         sides = self.sides or "lower"
@@ -50,7 +68,6 @@ class MtbfQuestion(Question):
         if lower is None and upper is None:
             raise InputError(f"with no failures the MTBF has no upper bound; ask for {Options.sides} lower")
 
-        in_hours = context.spellings.get(Options.time.name) == "--hours"
         unit = " hours" if in_hours else ""
         time = f"{shown(self.time)} hours" if in_hours else f"a time of {shown(self.time)}"
         sentence = (
@@ -58,7 +75,7 @@ class MtbfQuestion(Question):
             f"at {percent(self.confidence)} confidence (exact {'two' if sides == 'both' else 'one'}-sided bound; "
             f"the test stopped at {'its last failure' if stopped_at_failure else 'a fixed time'})."
         )
-        result = MtbfResult(
+        return MtbfResult(
             failures=self.found,
             time=self.time,
             stopped_at=self.stopped_at or "time",
@@ -68,19 +85,6 @@ class MtbfQuestion(Question):
             lower=lower,
             upper=upper,
             sentence=sentence,
-        )
-        details = []
-        if result.estimate is not None:
-            details.append(f"The estimate, time divided by failures, is {result.estimate.digits(self.digits)}{unit}.")
-        if self.found and sides != "upper" and self.stopped_at is None:
-            other = self._interval(*mtbf_bounds(self.found, self.time, self.confidence, sides, True))
-            details.append(f"If it stopped at its last failure, {Options.stopped_at} failure gives {other}{unit}.")
-        return Answer(
-            headline=sentence,
-            details=details,
-            footnotes=["Time is summed over all units on test, and failures are assumed to come at a constant rate."],
-            data=Data.of_result(result, self.digits),
-            inputs_shown="all",
         )
 
     def _interval(self, lower: Real | None, upper: Real | None) -> str:

@@ -8,7 +8,7 @@ from lotproof.questions.options import Option
 
 
 class BoundOptions(FileOptions, OutputOptions):
-    file = replace(FileOptions.file, only_for="counts in samples")
+    file = replace(FileOptions.file, only_for="a table of samples, or of failures and hours")
     found = Option(
         ["--found", "--defectives", "--failures"],
         Count(),

@@ -22,12 +22,14 @@ from lotproof.questions.readings.comparison import AlternativeReading
 from lotproof.questions.readings.from_rows import Finding, RowsQuestion
 from lotproof.questions.records import PERCENT_COLUMNS, as_cell, as_record, optional
 from lotproof.questions.wording import counted, is_or_are, percent
-from lotproof.reading import subgroups as subgroup_reading
-from lotproof.reading.headers import Wanted
-from lotproof.reading.sheet import Row
+from lotproof.reading.roles.wanted import Wanted
+from lotproof.reading.rows.sheet import Row
+from lotproof.reading.subjects import subgroups as subgroup_reading
 from lotproof.reading.wording import some
 from lotproof.writing.plots.charts import control_chart
 from lotproof.writing.tables import Table
+
+_MOST_LISTED = 60  # a longer chart lists each subgroup only on request
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,10 +46,26 @@ class ShewhartResult:
 
 
 @dataclass(frozen=True, kw_only=True)
+class SubgroupResult:
+    """One subgroup, with the acceptance limit if there is one, and Shewhart's limits."""
+
+    subgroup: str
+    count: int
+    n: int | Fraction
+    limit: str | None = optional()
+    signal: str | None = optional()
+    lower: str
+    centre: str
+    upper: str
+    outside: str
+
+
+@dataclass(frozen=True, kw_only=True)
 class CountsQuestion(ChartQuestion, RowsQuestion):
     """What the two questions about a file share: the model of the counts, and Shewhart's limits."""
 
     n: Fraction | None
+    each_subgroup: bool
     plot: str | None
 
     @abstractmethod
@@ -57,7 +75,7 @@ class CountsQuestion(ChartQuestion, RowsQuestion):
     def describe(self, chart: Chart) -> Answer: ...
 
     def wanted_columns(self) -> Wanted:
-        return subgroup_reading.WANTED
+        return subgroup_reading.wanted(needs_sizes=False)
 
     def own_alternatives(self, rows: Sequence[Row], context: Context) -> Iterator[AlternativeReading]:
         sheet = rows[0].sheet
@@ -82,7 +100,7 @@ class CountsQuestion(ChartQuestion, RowsQuestion):
     def judge_rows(self, rows: Sequence[Row], context: Context) -> Finding:
         question = replace(self, model=self._model_of(rows))
         chart = question.make_chart(rows, context)
-        answer = question.describe(chart)
+        answer = question._with_each_subgroup(question.describe(chart), chart)
         if self.plot:
             points = [(each.label, each.n, each.count, chart.numbers.get(each.n)) for each in chart.subgroups]
             plot = Plot(control_chart, {"subgroups": points, "shewhart": chart.shewhart, "model": chart.model})
@@ -92,8 +110,38 @@ class CountsQuestion(ChartQuestion, RowsQuestion):
         verdicts = {
             line: (chart.is_signal(each), each.count in chart.shewhart[each.n].within) for line, each in by_line.items()
         }
-        signalling_lines = {line for line, each in by_line.items() if chart.is_signal(each)}
-        return Finding(answer, verdicts, self._summary(chart), rejected_lines=signalling_lines)
+        deciding = {
+            line for line, (signals, is_inside) in verdicts.items() if signals or not (chart.numbers or is_inside)
+        }
+        return Finding(answer, verdicts, self._summary(chart), rejected=deciding, deciding_lines=deciding)
+
+    def _with_each_subgroup(self, answer: Answer, chart: Chart) -> Answer:
+        """People get each subgroup's limits wherever they vary and no other table has them, and programs on request."""
+        limits_vary = len(chart.shewhart) > 1 and not chart.numbers
+        if not self.each_subgroup and not (limits_vary and len(chart.subgroups) <= _MOST_LISTED):
+            return answer
+        shewhart = {n: self._shewhart_result(limits) for n, limits in chart.shewhart.items()}
+        results = [
+            SubgroupResult(
+                subgroup=each.label,
+                count=each.count,
+                n=each.n,
+                limit=Real(chart.numbers[each.n] + charts.HALF).decimals(1) if chart.numbers else None,
+                signal=("yes" if chart.is_signal(each) else "no") if chart.numbers else None,
+                lower=shewhart[each.n].lower,
+                centre=shewhart[each.n].centre,
+                upper=shewhart[each.n].upper,
+                outside="no" if each.count in chart.shewhart[each.n].within else "yes",
+            )
+            for each in chart.subgroups
+        ]
+        table = table_of(results, digits=1, percents=())
+        # The first table lists the subgroups that stand out, which this one includes.
+        details = [table, *(each for each in answer.details if each is not answer.data.table)]
+        if not self.each_subgroup:
+            return replace(answer, details=details)
+        data = answer.data.with_json(each_subgroup=table.records())._replace(table=table, worksheets=())
+        return replace(answer, details=details, data=data)
 
     def _summary(self, chart: Chart) -> str:
         limits = self._common_limits(chart)
@@ -162,6 +210,9 @@ class ShewhartChartQuestion(CountsQuestion):
     """Is the level steady? With no design and no chart, only Shewhart's limits apply."""
 
     description = "Shewhart's limits alone"
+
+    def wanted_columns(self) -> Wanted:
+        return subgroup_reading.wanted(needs_sizes=self.n is None)
 
     def make_chart(self, rows: Sequence[Row], context: Context) -> Chart:
         model = self.model or "binomial"

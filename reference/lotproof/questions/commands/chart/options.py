@@ -5,7 +5,7 @@ from dataclasses import replace
 from lotproof.charts.design import METHODS, QUANTILES, ROUNDINGS
 from lotproof.charts.shewhart import MODELS
 from lotproof.questions.common_options import Common, GroupedFileOptions, OutputOptions
-from lotproof.questions.option_kinds import Choice, Count, Size
+from lotproof.questions.option_kinds import Choice, Count, Flag, Size
 from lotproof.questions.options import Option
 
 
@@ -44,6 +44,12 @@ class ChartOptions(GroupedFileOptions, OutputOptions):
         label="Normal quantiles",
         help="Whether an approximation uses exact normal quantiles, or the paper's, which have three decimals.",
         default="exact",
+    )
+    each_subgroup = Option(
+        ["--each-subgroup"],
+        Flag(),
+        label="List each subgroup",
+        help="List every subgroup of FILE with its limits, in CSV too, and not only those outside them.",
     )
     plot = replace(Common.plot, only_for="a FILE of counts")
     digits = replace(Common.digits, default=None, default_help="the decimal places of the paper's tables")

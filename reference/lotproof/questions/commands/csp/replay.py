@@ -15,9 +15,9 @@ from lotproof.questions.options import Option
 from lotproof.questions.readings.from_rows import Finding, OrderedRowsQuestion
 from lotproof.questions.records import as_record
 from lotproof.questions.wording import counted
-from lotproof.reading import units
-from lotproof.reading.headers import Wanted
-from lotproof.reading.sheet import Row
+from lotproof.reading.roles.wanted import Wanted
+from lotproof.reading.rows.sheet import Row
+from lotproof.reading.subjects import units
 from lotproof.writing.tables import Table
 
 

@@ -26,7 +26,7 @@ from lotproof.questions.option_kinds import TypedNumber
 from lotproof.questions.options import Option
 from lotproof.questions.readings.comparison import AlternativeReading
 from lotproof.questions.records import as_cell, optional
-from lotproof.reading.headers import Wanted
+from lotproof.reading.roles.wanted import Wanted
 from lotproof.variables import mil414_tables
 from lotproof.variables.decision import Working, working
 from lotproof.variables.kmethod import MAX_K

@@ -1,7 +1,7 @@
 """What the questions about measured lots share. A lot comes from a file, or is given by its n, mean and s."""
 
 from abc import abstractmethod
-from collections.abc import Hashable, Iterator, Sequence, Set
+from collections.abc import Hashable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from statistics import mean
@@ -12,20 +12,26 @@ from lotproof.exact.errors import InputError, LotproofError, concerning
 from lotproof.exact.real import Real, tight
 from lotproof.questions.answer import Answer, Data, LotVerdict, Outcome, Plot
 from lotproof.questions.commands.estimate.options import EstimateOptions as Options
+from lotproof.questions.commands.estimate.scale import caution_of_distance, limits_in_other_units
 from lotproof.questions.context import Context
 from lotproof.questions.from_file import report_overridden
 from lotproof.questions.lots import overall_outcome
 from lotproof.questions.option_kinds import TypedNumber
 from lotproof.questions.options import Option
+from lotproof.questions.readings.alternatives import skipping
 from lotproof.questions.readings.comparison import AlternativeReading, ComparedReading, with_other_readings
 from lotproof.questions.readings.from_rows import Finding, RowsQuestion
-from lotproof.reading import measurements
-from lotproof.reading.headers import Wanted
-from lotproof.reading.log import Log
-from lotproof.reading.measurements import LIMITS, Measured
-from lotproof.reading.sheet import Row
+from lotproof.reading.open_choice import Candidate, OpenChoice
+from lotproof.reading.roles import scale
+from lotproof.reading.roles.vocabulary import Concept
+from lotproof.reading.roles.wanted import Wanted
+from lotproof.reading.rows.log import Log
+from lotproof.reading.rows.remarks import remarks_on
+from lotproof.reading.rows.sheet import Row
+from lotproof.reading.subjects import measurements
+from lotproof.reading.subjects.measurements import LIMITS, Measured
 from lotproof.reading.table_file import TableFile
-from lotproof.reading.wording import some
+from lotproof.reading.wording import numbered, some
 from lotproof.variables import sample
 from lotproof.variables.assessment import outside
 from lotproof.writing.plots.measurements import measurements_plot
@@ -36,7 +42,9 @@ _ONLY_WITH_A_FILE = (
     Options.sheet,
     Options.hidden_rows,
     Options.summary_rows,
+    Options.decimal,
     Options.by,
+    Options.skip_rows,
     Options.repeats,
     Options.tests,
     Options.plot,
@@ -105,13 +113,15 @@ class LotReport(NamedTuple):
 class MeasurementsQuestion(RowsQuestion):
     """A subclass judges one lot, and lays out the reports on one lot or on several."""
 
-    judges_each_row = False
+    grouped_by = frozenset({Concept.SOURCE, Concept.CHARACTERISTIC})
+    judges_each_worksheet = True
 
     n: int | None
     mean: Fraction | None
     sd: Fraction | None
     lower: TypedNumber | None
     upper: TypedNumber | None
+    same_units: bool
     repeats: str | None
     tests: str | None
     plot: str | None
@@ -145,19 +155,34 @@ class MeasurementsQuestion(RowsQuestion):
             raise InputError(
                 f"give a FILE of measurements, or all three of {Options.n}, {Options.mean} and {Options.sd}"
             )
+        spread = scale.Spread(float(self.mean), float(self.sd))
         limits = self._limits()
-        lot = MeasuredLot("", limits["lower"], limits["upper"])
-        report = self.judge_lot(lot, context)
+        if not context.typed.get(Options.mean.name, "").endswith(parse.UNITS):
+            limits = measurements.limits_for(spread, limits)
+        report = self.judge_lot(MeasuredLot("", limits["lower"], limits["upper"]), context)
         compared = []
-        for reading in self.alternatives_of_options():
+        for reading in (*self._check_scale(spread, limits, context), *self.alternatives_of_options()):
+            question = replace(self, **reading.changes)
+            own_limits = question._limits() if reading.changes.keys() & LIMITS else limits
             try:
-                other = replace(self, **reading.changes).judge_lot(lot, Context())
+                other = question.judge_lot(MeasuredLot("", own_limits["lower"], own_limits["upper"]), Context())
             except LotproofError:
                 continue
             compared.append(ComparedReading(reading, other.summary, agrees=other.verdict == report.verdict))
-        return with_other_readings(
-            self._combine([report]), report.summary, compared, report.outcome is not Outcome.NONE
-        )
+        has_verdict = report.outcome is not Outcome.NONE
+        return with_other_readings(self._combine([report]), report.summary, compared, has_verdict)
+
+    def _check_scale(
+        self, spread: scale.Spread, limits: Mapping[str, str | None], context: Context, can_convert: bool = True
+    ) -> list[AlternativeReading]:
+        """The reading with the limits in another unit; or a caution, if they are far off and no unit explains it."""
+        readings = list(limits_in_other_units(spread, limits)) if can_convert else []
+        caution = caution_of_distance(spread, limits)
+        if self.same_units and not readings and not caution:
+            context.not_used(Options.same_units, reason="because the limits lie near the measurements")
+        if caution and not readings and not self.same_units:
+            context.caution(caution)
+        return [] if self.same_units else readings
 
     def sample_of(self, lot: MeasuredLot, least: int) -> sample.Sample:
         """A piece that was tested several times counts once, with the mean of its tests."""
@@ -208,7 +233,7 @@ class MeasurementsQuestion(RowsQuestion):
         return replace(table_file, columns=[*table_file.columns, *test_columns])
 
     def wanted_columns(self) -> Wanted:
-        return measurements.WANTED
+        return measurements.wanted(**self._limits())
 
     def settle_columns(self, log: Log) -> None:
         measurements.settle_columns(log.sheet)
@@ -217,6 +242,14 @@ class MeasurementsQuestion(RowsQuestion):
         """Repeated values are tests by default only under the headers that the manual names."""
         yield from self.alternatives_of_options()
         sheet = rows[0].sheet
+        if twins := measurements.twin_columns(sheet):
+            yield AlternativeReading(
+                f"The header {parse.quoted(sheet.heading('value'))} stands over {len(twins)} columns, "
+                "which may be one sample",
+                f'{Options.tests} "{",".join(f"#{place + 1}" for place in twins)}"',
+                columns={"value": None, "sample": None},
+                tests=twins,
+            )
         labels = [(row.text("lot"), row.text("sample") or row.line) for row in rows]
         has_repeats = len(sheet.tests) > 1 or len(set(labels)) < len(rows)
         if self.repeats or not has_repeats:
@@ -228,14 +261,19 @@ class MeasurementsQuestion(RowsQuestion):
                 "The values under one label may be different pieces, and not repeated tests of one",
                 f"{Options.repeats} pieces",
                 changes={"repeats": "pieces"},
-                option_for_first=f"{Options.repeats} tests" if sheet.is_guessed else "",
+                option_for_first=f"{Options.repeats} tests" if sheet.values_are_inferred and sheet.tests else "",
             )
 
     def judge_rows(self, rows: Sequence[Row], context: Context) -> Finding:
         if rows[0].sheet.places.keys() & LIMITS:
             for row in rows:
-                report_overridden(context, row, {side: row.numeral(side) for side in LIMITS}, vars(self))
+                report_overridden(context, row, {side: measurements.limit_in(row, side) for side in LIMITS}, vars(self))
         measured = measurements.lots_of(rows, self._limits())
+        if len(measured) >= 3 and all(len(lot.values()) == 1 for lot in measured.values()):
+            raise OpenChoice(
+                f"each lot in {rows[0].sheet.label('lot')} has one value, and a sample needs several",
+                [Candidate("all the rows as one sample", f"{Options.columns} lot=")],
+            )
         lots = self._lots(rows, measured)
         reports = []
         for lot in lots:
@@ -247,13 +285,31 @@ class MeasurementsQuestion(RowsQuestion):
         answer = self._combine(reports)
         if self.plot:
             answer = replace(answer, plots=[_plot(lot, is_one_of_several=len(lots) > 1) for lot in lots])
-        verdicts = {line: report.verdict for report in reports for line in measured[report.lot.name].lines}
+        verdicts = {line: report.verdict for report in reports for line in measured[report.lot.name].by_line}
+        if len(verdicts) < sum(len(lot.by_line) for lot in measured.values()):  # the lots stand side by side
+            verdicts = dict.fromkeys(verdicts, tuple(report.verdict for report in reports))
         summaries = [f"lot {each.lot.name}: {each.summary}" if each.lot.name else each.summary for each in reports]
-        return Finding(answer, verdicts, some(summaries, "; "), has_verdict=answer.outcome is not Outcome.NONE)
+        rejected = [report.lot for report in reports if report.outcome in (Outcome.REJECT, Outcome.FAIL)]
+        odd_rows = [line for lot in rejected for line in _lines_that_stand_out(measured[lot.name])]
+
+        uses_the_typed_limits = self.by in (None, "none") and rows[0].sheet.places.keys().isdisjoint(LIMITS)
+        spread = scale.Spread.of([float(value) for value in measured[lots[0].name].values()[:1000]])
+        readings = self._check_scale(spread, measured[lots[0].name].limits, context, uses_the_typed_limits)
+        if self.skip_rows is None:
+            readings += _without_odd_rows(rows, odd_rows, measured)
+        return Finding(
+            answer,
+            verdicts,
+            some(summaries, "; "),
+            rejected={lot.name for lot in rejected},
+            deciding_lines=set(odd_rows),
+            has_verdict=answer.outcome is not Outcome.NONE,
+            alternatives=readings,
+        )
 
     def _lots(self, rows: Sequence[Row], measured: dict[str, Measured]) -> list[MeasuredLot]:
         """Unless the user or the headers say otherwise, a lot in one row is its pieces, and other repeats are tests."""
-        has_one_row_per_lot = all(len(lot.lines) == 1 for lot in measured.values())
+        has_one_row_per_lot = all(len(lot.by_line) == 1 for lot in measured.values())
         repeats = self.repeats or measurements.repeats_by_header(rows[0].sheet)
         if repeats is None:
             repeats = "pieces" if has_one_row_per_lot else "tests"
@@ -267,10 +323,46 @@ class MeasurementsQuestion(RowsQuestion):
                 lot.limits["upper"],
                 pieces=[[value] for value in values] if repeats == "pieces" else list(lot.samples.values()),
                 repeats=repeats if len(values) > len(lot.samples) else "",
-                first_row=row_of_line[lot.lines[0]],
+                first_row=row_of_line[next(iter(lot.by_line))],
             )
             lots.append(measured_lot)
         return lots
+
+
+def _lines_that_stand_out(lot: Measured) -> list[int]:
+    """The rows with a value outside the limits, or far from the others."""
+    spread = scale.Spread.of([float(value) for value in lot.values()])
+    lower, upper = scale.limits_as_numbers(lot.limits["lower"], lot.limits["upper"])
+
+    def stands_out(value: float) -> bool:
+        is_outside = (lower is not None and value < lower) or (upper is not None and value > upper)
+        return is_outside or abs(value - spread.centre) > 3 * spread.deviation
+
+    return [line for line, values in lot.by_line.items() if any(stands_out(float(value)) for value in values)]
+
+
+def _without_odd_rows(
+    rows: Sequence[Row], odd_lines: Sequence[int], lots: Mapping[str, Measured]
+) -> Iterator[AlternativeReading]:
+    """A rejection may rest on a row that has a remark, or on a value of another size, such as 250.3 among 25.03."""
+    reasons = {}
+    odd = set(odd_lines)
+    for lot in lots.values():
+        if len(lot.by_line) < 4 or odd.isdisjoint(lot.by_line):
+            continue
+        spread = scale.Spread.of([float(value) for value in lot.values()])
+        for line, values in lot.by_line.items():
+            for value in values if line in odd else ():
+                if scale.is_of_another_size(float(value), spread):
+                    reasons[line] = f"has the value {parse.shown(value)}, among values near {spread.centre:g}"
+        own_rows = [row for row in rows if row.line in odd and row.line in lot.by_line]
+        reasons |= {
+            line: f"has the remark {parse.quoted(text)}" for line, text in remarks_on(rows[0].sheet, own_rows).items()
+        }
+    if reasons:
+        first = min(reasons)
+        others = f", and {numbered(reasons.keys() - {first})} stand out too" if len(reasons) > 1 else ""
+        yield skipping(reasons.keys(), f"Row {first} {reasons[first]}{others}")._replace(is_minor=True)
 
 
 def without_empty_columns(table: Table) -> Table:

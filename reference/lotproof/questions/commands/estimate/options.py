@@ -83,6 +83,12 @@ class EstimateOptions(GroupedFileOptions, OutputOptions):
         help="The upper specification limit, if there is one.",
         unit="as measured",
     )
+    same_units = Option(
+        ["--same-units"],
+        Flag(),
+        label="Limits are in the same unit",
+        help="The limits are in the unit of the measurements, however far from them they lie.",
+    )
 
     # A decision by MIL-STD-414.
     lot_size = replace(Common.lot_size, help="With the AQL, it chooses the plan of MIL-STD-414 that judges the lot.")

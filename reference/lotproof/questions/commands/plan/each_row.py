@@ -1,6 +1,6 @@
 """A question about two points, asked for each row of a file."""
 
-from collections.abc import Set
+from collections.abc import Mapping, Set
 from dataclasses import dataclass, fields, replace
 from fractions import Fraction
 from typing import Any
@@ -15,22 +15,27 @@ from lotproof.questions.context import Context
 from lotproof.questions.evidence import weakest
 from lotproof.questions.from_file import (
     FileQuestion,
+    label_columns,
+    labels_first,
     overridden_by_column,
     report_overridden,
     report_unused_row_options,
 )
 from lotproof.questions.options import Option
-from lotproof.questions.records import optional
+from lotproof.questions.records import PERCENT_COLUMNS, as_record, optional
 from lotproof.questions.wording import counted, is_same, uncapitalized
 from lotproof.reading.account import account_of
-from lotproof.reading.headers import Wanted
 from lotproof.reading.reader import read_sheet
-from lotproof.reading.sheet import Row, Sheet
+from lotproof.reading.roles.wanted import Wanted
+from lotproof.reading.rows.labels import compare_labels
+from lotproof.reading.rows.notes import find_notes
+from lotproof.reading.rows.sheet import Row, Sheet
 from lotproof.reading.wording import numbered
 
 _COLUMNS = ("p1", "p2", "alpha", "beta", "confidence", "reliability", "lot_size", "defectives1", "defectives2", "model")
 # With one of these, it is clear whether a row asks about two points or about one.
 _SETTLING_COLUMNS = {"p1", "defectives1", "confidence", "reliability"}
+_INFERRED_COLUMNS = ("p1", "p2", "alpha", "beta", "confidence", "reliability")
 _ONE_POINT_COLUMNS = ("c", "expected", "detection")
 # The options whose place a cell may take, by name.
 COLUMN_OPTIONS = {option.name: option for option in Options.declared() if option.name in _COLUMNS + _ONE_POINT_COLUMNS}
@@ -82,6 +87,8 @@ class RowResult:
     inputs: TwoPointInputs | OnePointInputs
     result: object  # that of the question, for this row
     read_as: str | None = optional()  # how a bare level was read; only people get this
+    as_asked: Mapping[str, Fraction | None]  # the reliability and the confidence, where the file has them
+    labels: Mapping[str, str]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -104,6 +111,8 @@ class EachRowQuestion(FileQuestion):
         unused_in_every_row: dict[str, str] | None = None
         with read_sheet(self.table_file(context), self._wanted_columns()) as sheet:
             self._check_for_an_unknown_aql_column(sheet)
+            self._leave_out_notes(sheet)
+            labels: dict[str, int] | None = None
             sheet.warn_of_unread()
             report_unused_row_options(context, sheet)
             for row in context.progress(sheet, sheet.length, "Designing"):
@@ -111,8 +120,24 @@ class EachRowQuestion(FileQuestion):
                 row_context = Context()
                 question, answer = self._answer_row(row, context, row_context)
                 label = row.text("id") if "id" in sheet.places else None
+                as_asked = {
+                    name: getattr(question, name) for name in ("reliability", "confidence") if name in sheet.places
+                }
+                if labels is None:
+                    taken = table_of(answer.data.results, digits=1).columns
+                    labels = label_columns(sheet, [*taken, *_COLUMNS, "id"])
                 for result in answer.data.results:
-                    results.append(RowResult(id=label, inputs=_inputs_of(question), result=result, read_as=read_as))
+                    own_fields = as_record(result, digits=1) if as_asked else {}
+                    results.append(
+                        RowResult(
+                            id=label,
+                            inputs=_inputs_of(question),
+                            result=result,
+                            read_as=read_as,
+                            as_asked={name: value for name, value in as_asked.items() if name not in own_fields},
+                            labels={name: row.text(place) for name, place in labels.items()},
+                        )
+                    )
                 if answer.evidence:
                     evidence.append(answer.evidence)
                 lines_by_outcome.setdefault(answer.outcome, []).append(row.line)
@@ -124,12 +149,12 @@ class EachRowQuestion(FileQuestion):
         for name, reason in (unused_in_every_row or {}).items():
             context.not_used(name, reason=reason)
 
-        table = table_of(results, self.template.digits)
+        table = table_of(results, self.template.digits, percents=[*PERCENT_COLUMNS, "reliability"])
         headline, outcome = _headline(lines_by_outcome)
         return Answer(
             headline=headline,
             outcome=outcome,
-            details=[table],
+            details=[labels_first(table, labels or {})],
             data=Data.of_table(table.only([name for name in table.columns if name != "read_as"]), results),
             inputs_shown=[Options.p1, Options.p2, Options.alpha, Options.beta, Options.method],
             evidence=weakest(evidence) if evidence else None,
@@ -143,7 +168,14 @@ class EachRowQuestion(FileQuestion):
             required.append("p2|defectives2|reliability")
         reads_lot_size = template.reads_lot_size and template.model in (None, "hypergeometric")
         second_names = {} if reads_lot_size else {"lot_size": ""}
-        return Wanted(required, [*_COLUMNS, *template.extra_columns, "id"], second_names)
+        inferred = [name for name in _INFERRED_COLUMNS if getattr(template, name) is None or name in ("alpha", "beta")]
+        return Wanted(required, [*_COLUMNS, *template.extra_columns, "id"], second_names, inferred)
+
+    def _leave_out_notes(self, sheet: Sheet) -> None:
+        """Where an option gives the levels, a row with nothing but a label is a question too."""
+        if sheet.wanted.required:
+            rows = [row for row in sheet.every_row() if row.line not in sheet.left]
+            sheet.leave_out(find_notes(sheet, rows, compare_labels(sheet, rows)))
 
     def _check_for_an_unknown_aql_column(self, sheet: Sheet) -> None:
         """A file with no AQL asks about one point, unless its AQL may stand under a header that is not known."""
@@ -167,7 +199,7 @@ class EachRowQuestion(FileQuestion):
             answer = question.answer(row_context)
         for name, reason in row_context.unused.items():
             if name in cells:
-                sheet.doubt(name, f"row {row.line}: the column {sheet.label(name)} is not read {reason}")
+                sheet.warn_once(name, f"row {row.line}: the column {sheet.label(name)} is not read {reason}")
         if question.has_acceptable_level and question.has_rejectable_level:
             for sentence in question.roundings():
                 context.caution(f"row {row.line}: {uncapitalized(sentence).removesuffix('.')}")

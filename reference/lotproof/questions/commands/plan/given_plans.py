@@ -20,7 +20,7 @@ from lotproof.questions.options import Option
 from lotproof.questions.proof_offer import ProofOffer, offer_proofs_of_risks
 from lotproof.questions.records import as_record, optional
 from lotproof.questions.wording import percent
-from lotproof.reading.plans import typed_plan
+from lotproof.reading.values.plans import typed_plan
 from lotproof.writing.plots.curves import Mark, consumer_mark, design_marks, producer_mark
 from lotproof.writing.tables import Table
 

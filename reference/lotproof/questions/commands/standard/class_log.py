@@ -14,15 +14,17 @@ from lotproof.questions.commands.standard.classes import (
     rejecting_classes,
 )
 from lotproof.questions.commands.standard.log import RESUBMITTED, summary_of_lots
+from lotproof.questions.commands.standard.repeats import of_repeated_lots, report_repeated_lots
 from lotproof.questions.context import Context
 from lotproof.questions.from_file import report_overridden
 from lotproof.questions.lots import lots_headline, overall_outcome
 from lotproof.questions.readings.comparison import AlternativeReading
 from lotproof.questions.readings.from_rows import Finding, OrderedRowsQuestion
-from lotproof.reading import lots as lot_reading
-from lotproof.reading.headers import Wanted, key
-from lotproof.reading.lots import Lot
-from lotproof.reading.sheet import Row
+from lotproof.reading.roles.headers import key
+from lotproof.reading.roles.wanted import Wanted
+from lotproof.reading.rows.sheet import Row
+from lotproof.reading.subjects import lots as lot_reading
+from lotproof.reading.subjects.lots import Lot
 from lotproof.standards import switching, terms
 from lotproof.standards.classes import NONE_ALLOWED
 
@@ -45,6 +47,7 @@ class ClassLogQuestion(ClassesQuestion, OrderedRowsQuestion):
     description = "a log with classes of defect, where each class has its own AQL"
 
     reduced: bool
+    repeated_lots: str | None
 
     def inputs(self) -> dict[str, object]:
         return {**super().inputs(), **{f"AQL of {name}": aql for name, aql in self.classes}}
@@ -59,14 +62,17 @@ class ClassLogQuestion(ClassesQuestion, OrderedRowsQuestion):
                 )
         second_names = {name: " ".join(key(name) + suffix for suffix in _COUNT_SUFFIXES) for name in names}
         required = names if self.has_lot else [*names, "lot_size"]
-        return Wanted(required, _OTHER_COLUMNS, {**lot_reading.wanted([]).second_names, **second_names})
+        second_names = {**lot_reading.wanted([]).second_names, **second_names}
+        return Wanted(required, _OTHER_COLUMNS, second_names, inferred=[*required, "n", "lot"])
 
     def own_alternatives(self, rows: Sequence[Row], context: Context) -> Iterator[AlternativeReading]:
         if not self.sample:
             yield LARGEST_SAMPLE
+        if self.repeated_lots is None:
+            yield from of_repeated_lots(rows)
 
     def judge_rows(self, rows: Sequence[Row], context: Context) -> Finding:
-        lots = lot_reading.lots_of(rows)
+        lots = lot_reading.lots_of(rows, self.repeated_lots)
         spells = {name: switching.Spell(self.severity) for name, _ in self.classes}
         results = []
         lot_verdicts = []
@@ -74,14 +80,14 @@ class ClassLogQuestion(ClassesQuestion, OrderedRowsQuestion):
         rejected_lines = set()
         for lot in context.progress(lots, len(lots), "Replaying"):
             report_overridden(context, lot.row, {"lot_size": lot.lot_size, "level": lot.level}, vars(self))
-            counts = {name: lot.row.count(name) for name in spells}
+            counts = {name: lot.total(name) for name in spells}
             with lot.row.blamed():
                 result, outcomes = self._inspect_lot(lot, counts, spells)
             results.append(result)
-            verdicts[lot.row.line] = tuple(outcomes.values())
             if rejecting_classes(outcomes):
                 rejected_lines.add(lot.row.line)
             if not lot.is_resubmitted:
+                verdicts[lot.row.line] = tuple(outcomes.values())
                 lot_verdicts.append(LotVerdict(lot.label, Outcome.of_lot(not rejecting_classes(outcomes))))
 
         switched = [name for name, aql in self.classes if aql != NONE_ALLOWED]
@@ -94,13 +100,15 @@ class ClassLogQuestion(ClassesQuestion, OrderedRowsQuestion):
             headline=headline,
             outcome=overall_outcome(lot.outcome for lot in lot_verdicts),
             details=[table],
-            footnotes=self._footnotes(),
+            footnotes=[*report_repeated_lots(rows, self.repeated_lots, context), *self._footnotes()],
             data=Data.of_table(table, results),
             inputs_shown="all",
             lots=lot_verdicts,
         )
         summary = f"{summary_of_lots(lot_verdicts)}; next: {next_severities}"
-        return Finding(answer, verdicts, summary, next_state=next_severities, rejected_lines=rejected_lines)
+        return Finding(
+            answer, verdicts, summary, next_severities, rejected=rejected_lines, deciding_lines=rejected_lines
+        )
 
     def _inspect_lot(
         self, lot: Lot, counts: Mapping[str, int | None], spells: dict[str, switching.Spell]

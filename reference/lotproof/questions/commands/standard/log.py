@@ -10,6 +10,7 @@ from lotproof.exact.parse import quoted
 from lotproof.questions.answer import Answer, Data, LotVerdict, Outcome, table_of
 from lotproof.questions.commands.standard.lot import OneAqlQuestion, aql_in_words
 from lotproof.questions.commands.standard.options import StandardOptions as Options
+from lotproof.questions.commands.standard.repeats import of_repeated_lots, report_repeated_lots
 from lotproof.questions.context import Context
 from lotproof.questions.from_file import report_overridden
 from lotproof.questions.lots import lots_headline, overall_outcome
@@ -17,11 +18,11 @@ from lotproof.questions.readings.comparison import AlternativeReading
 from lotproof.questions.readings.from_rows import Finding, OrderedRowsQuestion
 from lotproof.questions.records import optional
 from lotproof.questions.wording import counted, uncapitalized
-from lotproof.reading import lots as lot_reading
-from lotproof.reading.headers import Wanted
-from lotproof.reading.log import Log
-from lotproof.reading.lots import Lot
-from lotproof.reading.sheet import Row
+from lotproof.reading.roles.wanted import Wanted
+from lotproof.reading.rows.log import Log
+from lotproof.reading.rows.sheet import Row
+from lotproof.reading.subjects import lots as lot_reading
+from lotproof.reading.subjects.lots import Lot
 from lotproof.reading.wording import numbered, some
 from lotproof.standards import switching, terms
 from lotproof.standards.audit import Audited, audited
@@ -81,6 +82,7 @@ class LogQuestion(OneAqlQuestion, OrderedRowsQuestion):
 
     severity: str
     reduced: bool
+    repeated_lots: str | None
 
     def wanted_columns(self) -> Wanted:
         needed = [] if self.has_lot else ["lot_size"]
@@ -92,6 +94,8 @@ class LogQuestion(OneAqlQuestion, OrderedRowsQuestion):
         lot_reading.settle_columns(log.sheet, log.rows)
 
     def own_alternatives(self, rows: Sequence[Row], context: Context) -> Iterator[AlternativeReading]:
+        if self.repeated_lots is None:
+            yield from of_repeated_lots(rows)
         first = lot_reading.lots_of(rows[:1])[0].severity
         if first in SEVERITIES and first != self.severity and not context.was_given(Options.severity):
             yield AlternativeReading(
@@ -99,7 +103,7 @@ class LogQuestion(OneAqlQuestion, OrderedRowsQuestion):
             )
 
     def judge_rows(self, rows: Sequence[Row], context: Context) -> Finding:
-        lots = lot_reading.lots_of(rows)
+        lots = lot_reading.lots_of(rows, self.repeated_lots)
         level = terms.inspection_level(self.level or "II")
         aql = self._the_one_aql(lots)
         may_reduce = self.reduced or self.severity == "reduced"
@@ -124,7 +128,7 @@ class LogQuestion(OneAqlQuestion, OrderedRowsQuestion):
         scheme = f"MIL-STD-105E, {row}, {aql_in_words(aql)}, {self.sampling} sampling"
         if self.model:
             scheme += f", {self.model} model"
-        return _sum_up(history, entries, scheme)
+        return _sum_up(history, entries, scheme, report_repeated_lots(rows, self.repeated_lots, context))
 
     def _the_one_aql(self, lots: Sequence[Lot]) -> str:
         if self.aql_percent is not None:
@@ -142,7 +146,7 @@ class LogQuestion(OneAqlQuestion, OrderedRowsQuestion):
         return aql
 
 
-def _sum_up(history: History, entries: Sequence[LogEntry], scheme: str) -> Finding:
+def _sum_up(history: History, entries: Sequence[LogEntry], scheme: str, footnotes: Sequence[str]) -> Finding:
     findings = {entry.lot.row.line: finding for entry in entries if (finding := entry.finding())}
     results = [_result(entry) for entry in entries]
     if findings:
@@ -170,18 +174,20 @@ def _sum_up(history: History, entries: Sequence[LogEntry], scheme: str) -> Findi
         outcome=overall_outcome(lot.outcome for lot in lots),
         cautions=cautions,
         details=[table, *_missed_switches(entries), *_missed_stops(entries)],
-        footnotes=[f"{scheme}. A plan reads n (Ac/Re).", *_assumptions(history, entries)],
+        footnotes=[*footnotes, f"{scheme}. A plan reads n (Ac/Re).", *_assumptions(history, entries)],
         data=Data.of_table(table, results),
         inputs_shown="all",
         lots=lots,
         error=error,
     )
+    rejected = {entry.lot.row.line for entry in entries if entry.outcome is Outcome.REJECT}
     return Finding(
         answer,
-        verdicts={lot.row.line: (audit.required, audit.outcome) for lot, audit in entries},
+        verdicts={lot.row.line: (audit.required, audit.outcome) for lot, audit in entries if not lot.is_resubmitted},
         summary=f"{summary_of_lots(lots)}, {uncapitalized(next_lot)}",
         next_state=next_lot,
-        rejected_lines={entry.lot.row.line for entry in entries if entry.outcome is Outcome.REJECT},
+        rejected=rejected,
+        deciding_lines=rejected,
     )
 
 

@@ -128,6 +128,13 @@ class StandardOptions(OrderedFileOptions, OutputOptions):
         label="Sample for each class",
         help="Where the classes have different sample sizes: count each in its own sample, or all in the largest.",
     )
+    repeated_lots = Option(
+        ["--repeated-lots"],
+        Choice("add", "resubmitted", "separate"),
+        label="A repeated lot is",
+        help="What a row of FILE with an earlier lot's name is: more of its count, its resubmission, or another lot.",
+        default_help="what the file says, or else separate",
+    )
     reduced = Option(
         ["--reduced"],
         Flag(),

@@ -16,7 +16,7 @@ from lotproof.questions.commands.theorem.options import TheoremOptions as Option
 from lotproof.questions.context import Context
 from lotproof.questions.options import Option
 from lotproof.questions.question import Question
-from lotproof.reading.cells import to_cell
+from lotproof.reading.values.lists import to_cell
 from lotproof.sylvester import survey
 from lotproof.sylvester.cluster import WorkersError
 from lotproof.sylvester.survey import Finding

@@ -67,4 +67,4 @@ def _judge_table(answers: Answers, verdict: Verdict, context: Context) -> None:
             cells = {name: row.text(name) or None for name in set_and_in_a_column}
             report_overridden(context, row, cells, answers.fixed)
         verdict.add(case, judgement, label, ids_as_typed(answers, row, case) if verdict.known else ())
-    verdict.notes += [f"Warning: {warning}." for warning in answers.sheet.doubts.values()]
+    verdict.notes += [f"Warning: {warning}." for warning in answers.sheet.warnings.values()]

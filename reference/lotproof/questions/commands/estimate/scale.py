@@ -1,0 +1,63 @@
+"""Limits that lie so far from the measurements that they may be in another unit."""
+
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+
+from lotproof.exact import parse
+from lotproof.questions.commands.estimate.options import EstimateOptions as Options
+from lotproof.questions.option_kinds import TypedNumber
+from lotproof.questions.readings.comparison import AlternativeReading
+from lotproof.reading.roles import scale
+from lotproof.reading.roles.scale import Spread
+
+# Between a percent and a fraction, a unit and its thousandth, inches and millimetres, centimetres and millimetres.
+_FACTORS = [Fraction(100), Fraction(1000), Fraction(254, 10), Fraction(10)]
+_FAR = 20  # a limit so many times larger or smaller than the values gets a caution, even if no factor explains it
+
+Limits = Mapping[str, str | None]
+
+
+def _are_apart(spread: Spread, limits: scale.Limits) -> bool:
+    return any(limits.given) and scale.factor_between(spread, limits) > 5 and not scale.is_close(spread, limits)
+
+
+def limits_in_other_units(spread: Spread, typed: Limits) -> Iterator[AlternativeReading]:
+    """The reading in which the limits are converted, if a usual factor brings them to the values."""
+    limits = scale.limits_as_numbers(typed["lower"], typed["upper"])
+    if not _are_apart(spread, limits):
+        return
+    for size in _FACTORS:
+        for factor in (size, 1 / size):
+            converted = limits.times(float(factor))
+            if not scale.is_close(spread, converted) or scale.factor_between(spread, converted) > 2:
+                continue
+            texts = {side: _converted(limit, factor) for side, limit in typed.items() if limit is not None}
+            # Values that scatter widely lie near some multiple of any limit, so one limit alone says little then.
+            is_striking = len(texts) == 2 or (size >= 100 and spread.deviation <= 0.15 * abs(spread.centre))
+            if not is_striking and size < 100 and limits.upper is not None and 0 <= spread.centre < limits.upper:
+                return
+            yield AlternativeReading(
+                f"The measurements are near {spread.centre:g}, so the limits may be in another unit",
+                " ".join(f"{getattr(Options, side)} {text}" for side, text in texts.items()),
+                changes={side: TypedNumber(parse.number(text), text) for side, text in texts.items()},
+                option_for_first=str(Options.same_units) if is_striking else "",
+                stands_in=False,
+            )
+            return
+
+
+def _converted(limit: str, factor: Fraction) -> str:
+    return f"{float(parse.number(limit) * factor):.10g}"
+
+
+def caution_of_distance(spread: Spread, typed: Limits) -> str | None:
+    """For limits that are far from the values in a way that no usual factor explains. Traces are meant to be."""
+    limits = scale.limits_as_numbers(typed["lower"], typed["upper"])
+    is_a_trace = limits.lower is None and limits.upper is not None and 0 <= spread.centre < limits.upper
+    least_factor = 2 if len(limits.given) == 2 else _FAR
+    if is_a_trace or not _are_apart(spread, limits) or scale.factor_between(spread, limits) < least_factor:
+        return None
+    return (
+        f"the measurements are near {spread.centre:g}, which is far from the limits; check the column and its unit, "
+        f"or add {Options.same_units}"
+    )

@@ -1,0 +1,1 @@
+"""A file as a grid of cells: delimited text, JSON and workbooks."""

@@ -1,0 +1,76 @@
+"""The rows of a table that hold nothing to judge: a signature, a footnote, or the header once more."""
+
+import itertools
+import re
+from collections.abc import Mapping, Sequence
+
+from lotproof.exact.errors import InputError
+from lotproof.exact.parse import quoted
+from lotproof.reading.formats.cells import UNCALCULATED
+from lotproof.reading.roles import findings
+from lotproof.reading.rows.labels import Label
+from lotproof.reading.rows.sheet import Row, Sheet
+from lotproof.reading.table.header import looks_like_a_value
+
+NOTE = "a note"
+_HEADER_AGAIN = "the header again"
+
+
+def find_notes(sheet: Sheet, rows: Sequence[Row], labels: Mapping[int, Label]) -> dict[int, str]:
+    """By line, what each is. A row that is labelled like the data is data, even if its value is missing."""
+    places = sheet.judged_places()
+    has_findings = bool(sheet.places.keys() & {"defective", "good"})
+    notes = {}
+    for row in rows:
+        cells = [row.text(place) for place in places]
+        if has_findings and findings.says_not_inspected(cells[0]):
+            notes[row.line] = "not inspected"
+        elif _repeats_the_header(row, places):
+            notes[row.line] = _HEADER_AGAIN
+        elif not any(_is_data(cell, has_findings) for cell in cells) and _is_a_note(row, cells, labels[row.line]):
+            notes[row.line] = NOTE
+    _refuse_a_second_table(sheet, rows, notes)
+    return notes
+
+
+def _is_data(cell: str, has_findings: bool) -> bool:
+    if cell.isdigit() or cell == UNCALCULATED:
+        return True
+    return bool(cell) and (findings.looks_like_a_finding(cell) if has_findings else looks_like_a_value(cell))
+
+
+def _repeats_the_header(row: Row, places: Sequence[int]) -> bool:
+    """The header may have had a row of units joined to it."""
+    sheet = row.sheet
+    for place in (*places, 0):
+        text = row.text(place)
+        if text != sheet.heading(place) and not sheet.heading(place).startswith(f"{text} ("):
+            return False
+    return any(map(row.text, places))
+
+
+def _is_a_note(row: Row, judged_cells: Sequence[str], label: Label) -> bool:
+    filled = list(dict.fromkeys(filter(None, row.cells)))
+    is_prose = len(filled) == 1 and len(filled[0].split()) >= 4
+    starts_with_a_caption = re.match(r"[^\d:]{3,}:", filled[0]) is not None
+    if is_prose or starts_with_a_caption or re.fullmatch(r"[-=_*|: ]+", "".join(filled)):
+        return True
+    if label is Label.OTHER_PATTERN:
+        return not any(judged_cells) and len(filled) == 1
+    return label is Label.WORD or (label is Label.MISSING and not any(map(looks_like_a_value, row.cells)))
+
+
+def _refuse_a_second_table(sheet: Sheet, rows: Sequence[Row], notes: Mapping[int, str]) -> None:
+    """A header that is repeated at a page break continues the table. Under a title of its own it starts another."""
+    if "value" not in sheet.wanted.names or "lot" in sheet.places or sheet.by:
+        return
+    for above, row in itertools.pairwise(rows):
+        if notes.get(row.line) != _HEADER_AGAIN:
+            continue
+        title = " ".join(filter(None, above.cells))
+        is_a_title = above.line in notes or above.cells[0].endswith(":")
+        if is_a_title and not re.search(r"(?i)\b(page|seite|p[aá]gina|cont(inued|'d|\.))", title):
+            raise InputError(
+                f"row {row.line} starts a second table, under {quoted(title)}. If it is another lot, give each row its "
+                f"lot in a column `lot`; if it continues the sample, remove row {above.line}"
+            )

@@ -1,0 +1,97 @@
+"""What the file itself says about a row: a remark, a word such as VOID, or a strike-through."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from lotproof.exact.parse import quoted
+from lotproof.reading.roles import names
+from lotproof.reading.roles.vocabulary import Concept, concepts_of, has_word, words_of
+from lotproof.reading.rows.sheet import Row, Sheet
+
+# A cell that starts with one of these words withdraws its row; and so does one that has one of the phrases anywhere.
+_FIRST_WORDS = (
+    "void voided invalid invalidated cancel* exclu* ignore* disregard* discard* superseded deleted withdrawn outlier "
+    "setup set_up calibration cal_check master dummy golden blank ungultig* storn* gestrichen verworfen annul* anulad* "
+    "invalide invalido descartad*"
+)
+_PHRASES = (
+    "do_not_use do_not_count do_not_include not_valid not_counted not_part_of exclude excluded disregard ignore "
+    "invalidated voided in_error duplicate_entry duplicate_row duplicate_of entered_twice nicht_werten nicht_verwenden "
+    "ungultig fehlmessung ne_pas_utiliser ne_pas_tenir no_usar no_valido no_valida no_considerar"
+)
+_RESUBMISSION = (
+    "resub* re_sub* re_submi* reinsp* re_insp re_inspection re_inspected re_submitted re_submission retest* re_test "
+    "re_tested recheck* re_check re_presented represented second_inspection after_sort after_sorting after_rework "
+    "nachpruf* wiedervorstell* wiederhol* recontrol* re_controle represente* reinspecc* re_inspeccion"
+)
+
+
+def _text_places(sheet: Sheet) -> list[int]:
+    """The columns in which the file may speak of a row. One that lists kinds of defect speaks of the product."""
+    labels = [place for name, place in sheet.places.items() if name in names.LABELS | {"decision"}]
+    places = []
+    for place in (*sheet.unread(), *labels):
+        contents = sheet.contents[place]
+        concepts = concepts_of(sheet.heading(place))
+        is_about_other_things = concepts & {Concept.DEFECT, Concept.SOURCE, Concept.PERSON, Concept.CHARACTERISTIC}
+        if Concept.REMARK in concepts or (not is_about_other_things and contents.numbers < contents.filled):
+            places.append(place)
+    return [*places, *(place for name, place in sheet.places.items() if name == "decision" and place not in places)]
+
+
+def withdrawn_rows(sheet: Sheet, rows: Sequence[Row]) -> dict[int, str]:
+    """By line, the mark by which the file withdraws a row, as words that follow "Row 7 is"."""
+    judged = set(sheet.judged_places())
+    marks = {row.line: "struck through" for row in rows if judged & sheet.layout.struck.get(row.line, set())}
+    for place in _text_places(sheet):
+        says_no = _is_a_switch(sheet.heading(place))
+        marked = {}
+        for row in rows:
+            text = row.text(place)
+            if text and says_no and text.lower() in says_no:
+                marked[row.line] = f"marked {quoted(text)} under {sheet.label(place)}"
+            elif text and not text.isdigit() and _withdraws(text):
+                marked[row.line] = f"marked {quoted(text)}"
+        if 2 * len(marked) < len(rows):  # a word that most rows have is a category
+            marks |= marked
+    return marks
+
+
+def _is_a_switch(heading: str) -> Sequence[str]:
+    """Under a header such as Valid or Excluded, the cells that withdraw a row."""
+    words = words_of(heading)
+    if len(words) <= 2 and has_word(words, "valid include included use used gultig valide valido"):
+        return "no", "n", "false", "nein", "non"
+    if len(words) <= 2 and has_word(words, "void* invalid exclude* ignore*"):
+        return "yes", "y", "true", "x", "ja", "oui"
+    return ()
+
+
+@lru_cache(1024)
+def _withdraws(text: str) -> bool:
+    if re.match(r"(?i)(void|blank|master)s? (in|at|on|near|under|found|label|page|field|carton|batch|case)", text):
+        return False  # a defect of that name
+    words = words_of(text)
+    return has_word(words[:1], _FIRST_WORDS) or words[:2] == ("set", "up") or has_word(words, _PHRASES)
+
+
+def remarks_on(sheet: Sheet, rows: Sequence[Row]) -> dict[int, str]:
+    """By line, what these rows have in a column of remarks, or in a column with no header."""
+    places = [
+        place
+        for place in sheet.unread()
+        if Concept.REMARK in concepts_of(sheet.heading(place))
+        or (place > 0 and any(sheet.header) and not sheet.heading(place) and not sheet.holds_numbers(place))
+    ]
+    remarks = {row.line: "; ".join(filter(None, map(row.text, places))) for row in rows}
+    return {line: remark for line, remark in remarks.items() if remark.strip("-")}
+
+
+def says_resubmitted(row: Row) -> bool:
+    return any(_names_a_resubmission(cell) for cell in row.cells if cell and not cell.isdigit())
+
+
+@lru_cache(1024)
+def _names_a_resubmission(text: str) -> bool:
+    return has_word(words_of(text), _RESUBMISSION)

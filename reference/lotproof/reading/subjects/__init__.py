@@ -1,0 +1,1 @@
+"""The records that a question judges: lots, measurements, subgroups and units."""

@@ -1,0 +1,1 @@
+"""The text of one cell: numbers, dates, lists and error values."""
