@@ -80,6 +80,7 @@ def _account(
         remarks.insert(0, f"hidden {numbered(hidden)} included")
     for place in (place for places in roles.values() for place in places if place in sheet.layout.hidden_columns):
         remarks.append(f"hidden column {sheet.label(place)} included")
+    remarks += sheet.remarks.values()
     if sheet.decimal:
         mark = "comma" if sheet.decimal == "," else "point"
         remarks.append(

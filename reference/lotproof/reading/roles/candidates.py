@@ -7,10 +7,13 @@ from lotproof.reading.open_choice import Candidate, OpenChoice
 from lotproof.reading.roles import findings, headers
 from lotproof.reading.roles.column import Column
 from lotproof.reading.roles.evidence import Roles
+from lotproof.reading.roles.vocabulary import Concept
 from lotproof.reading.roles.wanted import TESTS, Wanted
 from lotproof.reading.table.header import Header
+from lotproof.reading.values import numerals
 
 _MOST_CANDIDATES = 8
+_BAD = (Concept.DEFECTIVE, Concept.DEFECT)
 _SUBJECTS = {
     "value": "the measurements",
     "found": "the number found",
@@ -23,18 +26,25 @@ _SUBJECTS = {
 
 
 def missing_column_error(header: Header, missing: Sequence[str], roles: Roles, wanted: Wanted) -> InputError:
+    runs_across = sum(map(numerals.is_numeric, header.cells)) > 3
     for name in (name for either in missing for name in either.split("|")):
-        if roles.candidates.get(name):
+        if roles.candidates.get(name) and not runs_across:
             problem = f"it is not clear which column has {_SUBJECTS.get(name, name)}"
-            return OpenChoice(problem, list(_candidates(name, roles.candidates[name], header.cells)))
+            # Without a known sample size, one of the candidates may be that size.
+            are_all_counts = "n" in roles.places or all(each[0].says(*_BAD) for each in roles.candidates[name])
+            return OpenChoice(problem, list(_candidates(name, roles.candidates[name], header.cells, are_all_counts)))
     names = ", ".join(either.replace("|", " or ") for either in missing)
     remedy = f"Say which it is with --column {missing[0].partition('|')[0]}=HEADER"
     if TESTS in wanted.names:
         remedy += ", or name several with --tests A,B,C"
+    if runs_across:
+        remedy += ". If the table runs across the page, transpose it"
     return InputError(f"the file has no column for {names}; {headers.row_in_words(header)}. {remedy}")
 
 
-def _candidates(name: str, candidates: Sequence[Sequence[Column]], cells: Sequence[str]) -> Iterator[Candidate]:
+def _candidates(
+    name: str, candidates: Sequence[Sequence[Column]], cells: Sequence[str], is_sum_plausible: bool
+) -> Iterator[Candidate]:
     for columns in candidates[:_MOST_CANDIDATES]:
         first = columns[0]
         label = headers.label(cells, first.place)
@@ -50,7 +60,7 @@ def _candidates(name: str, candidates: Sequence[Sequence[Column]], cells: Sequen
             yield Candidate(f"{label} ({values})", headers.option(name, cells, first.place))
 
     single = [columns[0] for columns in candidates if len(columns) == 1]
-    if len(single) == len(candidates) > 1 and name in ("found", "count"):
+    if len(single) == len(candidates) > 1 and name in ("found", "count") and is_sum_plausible:
         yield Candidate("their sum", f"--column {name}={_listed(single, cells, '+')}")
 
 

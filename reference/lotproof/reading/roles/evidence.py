@@ -3,6 +3,7 @@
 Each role has a rule, which lists the columns that fit it. One column is taken. Several are left to the user.
 """
 
+import itertools
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
@@ -133,7 +134,8 @@ class _Inference:
                 self.found.places[name] = [column.place for column in fitting]
                 continue
             del self.found.places[name]
-            if name not in (TESTS, *names.LABELS) and not (name == "value" and columns[0].holds_words):
+            is_plainly_wrong = columns[0].holds_words if name == "value" else columns[0].says(Concept.CUMULATIVE)
+            if name not in (TESTS, *names.LABELS) and not is_plainly_wrong:
                 misfits[name] = places
         return misfits
 
@@ -141,13 +143,20 @@ class _Inference:
         if not column.filled:
             return name != "defective"
         if name == "defective":
-            return _share_of_findings(column) > 0.5
+            return _share_of_findings(column) > 0.5 or _is_a_result_in_own_words(column)
         if name == "value":
             return column.holds_numbers and not (column.numbers_the_rows and len(self.columns) > 1)
         if name == "subgroup":  # "Sample" over 200, 200, 200 is a size
             return not (column.says(Concept.SAMPLE) and column.holds_counts and not column.is_distinct)
         if name == "n":  # and over 1, 2, 3 it is a label
-            return column.holds_numbers and not (column.words == ("sample",) and column.numbers_the_rows)
+            is_a_label = column.words == ("sample",) and column.numbers_the_rows
+            return column.holds_numbers and not is_a_label and not column.says(Concept.CUMULATIVE)
+        if name == "lot" and column.says(Concept.DATE):  # a date names a lot only for want of anything better
+            return not any(
+                other.says(Concept.LOT) and other.holds_words and not other.holds_dates for other in self.columns
+            )
+        if name in _COUNT_ROLES and column.says(Concept.CUMULATIVE):  # as in "Rejects (running total)"
+            return False
         return name in names.LABELS or column.holds_numbers
 
     # One rule for each role.
@@ -191,6 +200,8 @@ class _Inference:
                 stated.append(column)
             elif not says_good and not column.says(Concept.INSPECTED):
                 flagged.append(column)
+        if not stated and not flagged:
+            stated = [column for column in self._free() if _is_a_result_in_own_words(column)]
         with_polarity = [column for column in flagged if column.says(Concept.GOOD) != column.says(*_BAD)]
         candidates = stated or with_polarity
         candidates = [column for column in candidates if column.says(Concept.RESULT)] or candidates
@@ -290,7 +301,7 @@ class _Inference:
         small = [column for column in unnamed if bound and column is not bound and column.is_at_most(bound, share=0.3)]
         if sample_size:
             named = [column for column in named if column.is_at_most(sample_size)] or named
-        candidates = named or small
+        candidates = _without_running_totals(named or small, counts)
         if not candidates and len(unnamed) == 1 and (bound is unnamed[0] or self._column_of("time")):
             candidates = unnamed
         totals = [column for column in counts if column.says(Concept.TOTAL) and column in (*named, *small)]
@@ -339,8 +350,19 @@ class _Inference:
             self._take(name, [*first, *identifiers, *lots][:1])
 
 
+def _without_running_totals(candidates: Sequence[Column], counts: Sequence[Column]) -> list[Column]:
+    running_totals = [
+        list(itertools.accumulate(other.whole_numbers)) for other in counts if any(other.whole_numbers[:-1])
+    ]
+    return [column for column in candidates if column.whole_numbers not in running_totals]
+
+
 def _is_circumstance(column: Column) -> bool:
     return column.says(*_CIRCUMSTANCES) and not column.says(Concept.QUANTITY, Concept.RECEIVED)
+
+
+def _is_a_result_in_own_words(column: Column) -> bool:
+    return column.says(Concept.RESULT) and column.holds_words and findings.rare_word(column.filled) is not None
 
 
 def _share_of_findings(column: Column) -> float:

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 
 from lotproof.reading.formats.cells import Line
-from lotproof.reading.roles.vocabulary import words_of
+from lotproof.reading.roles.vocabulary import has_word, words_of
 from lotproof.reading.table.header import looks_like_a_value
-from lotproof.reading.values.numerals import FLAGS
+from lotproof.reading.values.numerals import FLAGS, MISSING
 
 _DEFECTIVE = (
     "defective defect d fail failed fails failure bad nok ng nogo notok notgood reject rejected rej r scrap "
@@ -22,6 +22,7 @@ _GOOD = (
 )
 _WORDS = dict.fromkeys(_DEFECTIVE.split(), True) | dict.fromkeys(_GOOD.split(), False)
 _SIGNS = dict.fromkeys("✗✘❌", True) | dict.fromkeys("✓✔✅", False)
+_NO_RESULT = "pend* hold open retest* abort* void* invalid* error unknown tbd offen not"
 _NOT_INSPECTED = {
     "ni",
     "nt",
@@ -85,3 +86,13 @@ def recogniser_of_data(rows: Sequence[Line]) -> Callable[[str], bool]:
         return are_in_words and (stated[cell] > 1 or cell.lower() not in ("defective", "defect", "nonconforming"))
 
     return is_data
+
+
+def rare_word(cells: Sequence[str]) -> str | None:
+    """In a column of two words, such as tight and leaking, the one that is rare enough to be the defective finding."""
+    counts = Counter(cell.casefold() for cell in cells).most_common()
+    if len(counts) != 2 or 4 * counts[1][1] > len(cells):
+        return None
+    (usual, _), (rare, _) = counts
+    is_another_status = looks_like_a_finding(rare) or has_word(words_of(rare), _NO_RESULT) or rare in MISSING
+    return None if is_another_status or stated_finding(usual) or flag_of(usual) is not None else rare

@@ -97,5 +97,5 @@ def factor_between(spread: Spread, limits: Limits) -> float:
 
 def is_of_another_size(value: float, spread: Spread) -> bool:
     """Whether a value is as far from the rest as a slipped point, another unit or a code such as -999 puts it."""
-    is_far = abs(value - spread.centre) > 10 * spread.deviation
-    return is_far and not (spread.centre and 1 / 2 < value / spread.centre < 2)
+    distance = abs(value - spread.centre)
+    return distance > 10 * spread.deviation and distance > abs(spread.centre) / 4

@@ -60,9 +60,10 @@ _WORDS = {
     Concept.RECEIVED: "received recd rcvd recvd rcv rec delivered shipped offered presented submitted produced made "
     "built ordered order packed population universe *liefer* produziert* recu* livre* recibid* recebid* entregad* "
     "producid*",
-    Concept.QUANTITY: "qty quantity quant size count pcs pieces units parts items amount number no nr num volume "
-    "*menge* *grosse* *groesse* *umfang* *anzahl* stuck* stueck* teile taille quantite qte nombre nb nbre effectif "
-    "unites cantidad cant tamano tamanho quantidade qtd qtde quantita dimensione aantal unidades uds piezas numero",
+    Concept.QUANTITY: "in_lot in_batch in_the_lot per_lot per_batch im_los qty quantity quant size count pcs pieces "
+    "units parts items amount number no nr num volume *menge* *grosse* *groesse* *umfang* *anzahl* stuck* stueck* "
+    "teile taille quantite qte nombre nb nbre effectif unites cantidad cant tamano tamanho quantidade qtd qtde "
+    "quantita dimensione aantal unidades uds piezas numero",
     Concept.SAMPLE: "sample* smpl samp ss *stichprob* probe proben probenumfang echantillon* ech muestra* amostra* "
     "campion*",
     Concept.INSPECTED: "inspected insp checked tested audited examined reviewed sampled verified screened pulled "
@@ -91,10 +92,10 @@ _WORDS = {
     "wert messung* mesure* valeur* medida* medicion* medido valor* lectura* netto neto",
     Concept.AUXILIARY: "temp* humid* rh ambient age days gross tare brut brutto bruto tara speed *feuchte* humedad "
     "alter edad station chainage offset position depth price cost",
-    Concept.RATE: "percent* pct ppm dpmo dppm dpu dhu rate ratio fraction proportion share per fpy p u *quote* "
-    "*anteil* prozent* taux pourcent* tasa porcent* proporcion",
+    Concept.RATE: "percent* pct ppm dpmo dppm dpu dhu rate ratio fraction proportion share per_unit per_100 "
+    "per_1000 per_million per_m2 per_cent fpy p u *quote* *anteil* prozent* taux pourcent* tasa porcent* proporcion",
     Concept.TOTAL: "total* tot sum gesamt* summe",
-    Concept.CUMULATIVE: "cum cumul* running ytd kum* acum*",
+    Concept.CUMULATIVE: "cum cumul* to_date running ytd kum* acum*",
     Concept.STATISTIC: "mean average avg ave xbar x_bar range sd std stdev sigma deviation dev diff* delta variance "
     "cv rsd cp cpk ppk median min max mittel* spannweite *abweichung* moyenne ecart etendue media promedio rango "
     "desviacion",
@@ -110,13 +111,13 @@ _WORDS = {
     Concept.DURATION: "hours hrs h time runtime uptime cycles miles km *stunden* laufzeit* betriebszeit* heures duree "
     "temps horas tiempo ciclos",
     Concept.PERSON: "inspector* operator* by tech* clerk auditor* analyst checker reviewer tester initials signed "
-    "sign signature shift crew team who user *prufer* *pruefer* bediener schicht controleur operateur equipe poste "
-    "visa operador operario turno",
+    "sign signature shift crew team who user *prufer *pruefer pruferin bediener schicht controleur operateur equipe "
+    "poste visa operador operario turno",
     Concept.SOURCE: "supplier* vendor* manufacturer* maker source plant factory mill product* article sku material "
     "part item style lieferant* hersteller artikel* produkt* teil fournisseur* produit proveedor* fabricante "
     "articulo fornitore fornecedor leverancier dostawca",
-    Concept.CHARACTERISTIC: "characteristic* feature dimension parameter property attribute analyte *merkmal* "
-    "caracteristi* parametr* cote",
+    Concept.CHARACTERISTIC: "characteristic* feature dimension parameter property attribute analyte age alter edad "
+    "*merkmal* caracteristi* parametr* cote",
     Concept.PROCESS: "line machine press linie maschine ligne linea maquina",
     Concept.REMARK: "remark* note notes comment* observation* observacion* *bemerkung* kommentar anmerkung* remarque* "
     "nota notas comentario*",

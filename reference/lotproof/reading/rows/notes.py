@@ -11,8 +11,11 @@ from lotproof.reading.roles import findings
 from lotproof.reading.rows.labels import Label
 from lotproof.reading.rows.sheet import Row, Sheet
 from lotproof.reading.table.header import looks_like_a_value
+from lotproof.reading.values import numerals
+from lotproof.reading.wording import numbered
 
 NOTE = "a note"
+_NO_FINDING = "no finding"
 _HEADER_AGAIN = "the header again"
 
 
@@ -29,6 +32,10 @@ def find_notes(sheet: Sheet, rows: Sequence[Row], labels: Mapping[int, Label]) -
             notes[row.line] = _HEADER_AGAIN
         elif not any(_is_data(cell, has_findings) for cell in cells) and _is_a_note(row, cells, labels[row.line]):
             notes[row.line] = NOTE
+        elif has_findings and cells[0].lower() in numerals.MISSING:
+            notes[row.line] = _NO_FINDING
+    if blank := [line for line, what in notes.items() if what == _NO_FINDING]:
+        sheet.warn_once("blank", f"there is no finding in {numbered(blank)}; those units are taken as not inspected")
     _refuse_a_second_table(sheet, rows, notes)
     return notes
 

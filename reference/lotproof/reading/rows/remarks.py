@@ -5,21 +5,27 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from lotproof.exact.parse import quoted
-from lotproof.reading.roles import names
+from lotproof.reading.roles import names, scale
 from lotproof.reading.roles.vocabulary import Concept, concepts_of, has_word, words_of
 from lotproof.reading.rows.sheet import Row, Sheet
+from lotproof.reading.values import numerals
 
 # A cell that starts with one of these words withdraws its row; and so does one that has one of the phrases anywhere.
 _FIRST_WORDS = (
-    "void voided invalid invalidated cancel* exclu* ignore* disregard* discard* superseded deleted withdrawn outlier "
-    "setup set_up calibration cal_check master dummy golden blank ungultig* storn* gestrichen verworfen annul* anulad* "
-    "invalide invalido descartad*"
+    "void voided invalid invalidated cancel* exclu* ignore* disregard* discard* duplicate superseded deleted "
+    "withdrawn outlier setup set_up calibration cal_check master dummy golden blank ungultig* storn* gestrichen "
+    "verworfen annul* anulad* invalide invalido descartad*"
 )
 _PHRASES = (
     "do_not_use do_not_count do_not_include not_valid not_counted not_part_of exclude excluded disregard ignore "
-    "invalidated voided in_error duplicate_entry duplicate_row duplicate_of entered_twice nicht_werten nicht_verwenden "
-    "ungultig fehlmessung ne_pas_utiliser ne_pas_tenir no_usar no_valido no_valida no_considerar"
+    "invalidated voided in_error duplicate_entry duplicate_row duplicate_of double_entry entered_twice nicht_werten "
+    "nicht_verwenden ungultig fehlmessung ne_pas_utiliser ne_pas_tenir no_usar no_valido no_valida no_considerar"
 )
+# Among measurements, a row that is called so is a check of the instrument, and no piece of the lot.
+_REFERENCES = (
+    "std standard qc control ctrl cal calibr* reference ref spike* sst check_std test_block gauge_block blind*"
+)
+_CODE = re.compile(r"(-99|-?9{3,6})([.,][09]+)?")
 _RESUBMISSION = (
     "resub* re_sub* re_submi* reinsp* re_insp re_inspection re_inspected re_submitted re_submission retest* re_test "
     "re_tested recheck* re_check re_presented represented second_inspection after_sort after_sorting after_rework "
@@ -44,6 +50,9 @@ def withdrawn_rows(sheet: Sheet, rows: Sequence[Row]) -> dict[int, str]:
     """By line, the mark by which the file withdraws a row, as words that follow "Row 7 is"."""
     judged = set(sheet.judged_places())
     marks = {row.line: "struck through" for row in rows if judged & sheet.layout.struck.get(row.line, set())}
+    has_references = "value" in sheet.wanted.names
+    if has_references:
+        marks |= _missing_value_codes(rows, sorted(judged))
     for place in _text_places(sheet):
         says_no = _is_a_switch(sheet.heading(place))
         marked = {}
@@ -51,11 +60,28 @@ def withdrawn_rows(sheet: Sheet, rows: Sequence[Row]) -> dict[int, str]:
             text = row.text(place)
             if text and says_no and text.lower() in says_no:
                 marked[row.line] = f"marked {quoted(text)} under {sheet.label(place)}"
-            elif text and not text.isdigit() and _withdraws(text):
+            elif text and not text.isdigit() and (_withdraws(text) or (has_references and _is_a_reference(text))):
                 marked[row.line] = f"marked {quoted(text)}"
-        if 2 * len(marked) < len(rows):  # a word that most rows have is a category
+        if 3 * len(marked) < 2 * len(rows):  # a word that nearly all rows have is a category
             marks |= marked
     return marks
+
+
+def _missing_value_codes(rows: Sequence[Row], places: Sequence[int]) -> dict[int, str]:
+    """An instrument may write -999 for no reading. Among values of about that size it is a value."""
+    codes = {}
+    for place in places:
+        others = [
+            size
+            for row in rows[:50]
+            if (size := numerals.rough_value(row.text(place))) and not _CODE.fullmatch(row.text(place))
+        ]
+        for row in rows:
+            if _CODE.fullmatch(text := row.text(place)) and others:
+                size = numerals.rough_value(text) or 0
+                if scale.is_of_another_size(size, scale.Spread.of(others)):
+                    codes[row.line] = f"filled with {text}, which may be a code for no reading"
+    return codes
 
 
 def _is_a_switch(heading: str) -> Sequence[str]:
@@ -74,6 +100,12 @@ def _withdraws(text: str) -> bool:
         return False  # a defect of that name
     words = words_of(text)
     return has_word(words[:1], _FIRST_WORDS) or words[:2] == ("set", "up") or has_word(words, _PHRASES)
+
+
+@lru_cache(1024)
+def _is_a_reference(text: str) -> bool:
+    words = words_of(text)
+    return len(words) <= 4 and has_word(words[:2], _REFERENCES)
 
 
 def remarks_on(sheet: Sheet, rows: Sequence[Row]) -> dict[int, str]:

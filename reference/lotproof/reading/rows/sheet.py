@@ -183,6 +183,7 @@ class Sheet:
         self.trade_names = self._trade_names()
         self.by = [self.place_of(name) for name in file.by]
         self.labels: list[int] = []  # the further columns that an answer repeats beside each row's result
+        self.remarks: dict[str, str] = {}  # for the account of the reading, by their subjects
         self.dates: int | None = None  # the column by which the order was checked
         self.decimal = _DECIMAL_MARKS.get(file.decimal or "")
         self.worksheets_left: list[str] = []

@@ -71,6 +71,12 @@ def find_summaries(sheet: Sheet, rows: Sequence[Row], labels: Mapping[int, Label
             summary = _by_arithmetic_alone(_compare(run[0], _statistics(before, places)))
             if summary:
                 found[run[0].line] = summary
+    # One sum may be chance, but not every row of that pattern, block after block.
+    sums = [line for line, summary in found.items() if summary.what == "the sum"]
+    if len(sums) > 1 and len(sums) == sum(
+        labels[row.line] is Label.OTHER_PATTERN and row.line not in called for row in rows
+    ):
+        found |= dict.fromkeys(sums, Summary("the sum", is_certain=len(rows) >= 4 * len(sums)))
     subtotals = {line for line, summary in found.items() if not summary.is_read_by_default}
     plain = [row for row in plain if row.line not in subtotals]
     unlike = {row.line for row in rows if row.line in called or labels[row.line] >= Label.MISSING} - subtotals

@@ -21,6 +21,9 @@ def units_of(rows: Sequence[Row]) -> Iterator[tuple[str, bool]]:
     cells = {row.text(role) for row in rows}
     f_means_fail = findings.f_means_fail(cells)
     meanings: dict[str, bool] = {}
+    if len(cells) > 1 and (rare := findings.rare_word([row.text(role) for row in rows])):
+        meanings = {cell: cell.casefold() == rare for cell in cells}
+        sheet.remarks["finding"] = f"with the rarer word, {quoted(rare)}, as a defective unit"
     for position, row in enumerate(rows, 1):
         cell = row.text(role)
         if cell not in meanings:

@@ -1,6 +1,7 @@
 """The lines of a table below its header, without its comments and its row names."""
 
 import itertools
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -20,17 +21,15 @@ class DerivedColumn(NamedTuple):
         return " - ".join([" + ".join(header[place] for place in self.added), *(header[k] for k in self.subtracted)])
 
     def cell(self, cells: Sequence[str]) -> str:
-        """A part that is no count is given in place of the result, so that an error can quote it."""
-        parts = {
-            place: cells[place] for place in (*self.added, *self.subtracted) if place < len(cells) and cells[place]
-        }
-        if not parts or any(place not in parts for place in self.subtracted):
+        """If a part is no count, the result is all the parts in words, which an error can then quote."""
+        texts = {place: cells[place] if place < len(cells) else "" for place in (*self.added, *self.subtracted)}
+        if not any(texts.values()) or (self.subtracted and not all(texts.values())):
             return ""
         total = 0
-        for place, text in parts.items():
-            digits = text.replace(",", "").replace(".", "") if numerals.is_ambiguous(text) else text.removesuffix(".0")
+        for place, text in texts.items():
+            digits = re.sub(r"(?<=\d)[ ,.'](?=\d{3}\b)|\.0$", "", text) or "0"
             if not (digits.isascii() and digits.isdigit() and len(digits) < 20):
-                return text
+                return " and ".join(texts.values())
             total += -int(digits) if place in self.subtracted else int(digits)
         return str(total)
 

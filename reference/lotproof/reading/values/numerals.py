@@ -17,14 +17,14 @@ _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+
 
 _DIGITS = r"[+-]?(?:\d{1,3}(?:[ '\u2019]\d{3})+(?:[.,]\d+)?|[.,]?\d[\d.,]*)(?:[eE][+-]?\d{1,3})?"
 # Units of measurement, in lower case. A product or a quotient of them, such as N/mm2, is one too.
-_UNITS = (
-    "mm cm dm m km µm μm um micron microns mil mils thou in inch inches ft yd g kg mg µg μg ug t oz lb lbs l ml cl "
-    "dl µl μl ul cc gal n kn dan cn mn lbf kgf gf ozf pa kpa mpa gpa hpa bar mbar psi ksi psf pcf nm s sec ms min h "
-    "hr hrs hours v mv kv a ma µa μa ua w mw kw ohm ohms ω kω mω kohm hz khz mhz f pf nf µf μf uf mh µh μh uh mah "
-    "ah j kj ° °c °f ºc ºf c deg k hrc hrb hv hb hbw gsm tex dtex den db rpm cp cps cst brix °bx bx cfu iu ppb mol "
-    "mmol kp lm"
+_SI_UNITS = "[pnµμumcdhk]?(m|g|l|n|pa|bar|s|v|a|w|ohms?|ω|hz|f|h|ah|j|mol|tex|gf)|gpa|ghz|dan"
+_OTHER_UNITS = (
+    "microns?|mils?|thou|in|inch|inches|ft|yd|t|oz|lbs?|cc|gal|lbf|ozf|psi|ksi|psf|pcf|sec|min|hrs?|hours|deg|[°º][cf]?|c|k"
+    '|hrc|hrb|hv|hbw?|gsm|den|db|rpm|cps?|cst|brix|°?bx|cfu|iu|ppb|ppm|kp|lm|%|‰|"'
 )
 _UNIT_OF_COUNTS = re.compile(r"\s*(pcs?|pieces?|ea|each|units?|stk|stück|st|uds|pzas|pzs|pces|nos)\.?$", re.IGNORECASE)
+_REMARK_AFTER_A_COUNT = re.compile(r"(?<=\d) +\([^\d()]+\)$")  # as in "1 (bent pin)"
+_ZEROS = ("nil", "zero", "keine", "ras", "néant", "aucun", "ninguno")
 _WITH_SUFFIX = re.compile(rf"({_DIGITS})\s*([^\d\s.,+-].{{0,14}})")
 # What a person would still take for a number, though it may not be readable: <0.5, Ø12.7, 9.90*, 25.1 mm (retest).
 _LOOSE = re.compile(rf"['<>≤≥~Øø⌀$€£=]{{0,2}} ?({_DIGITS})\s*(?:[^\d\s.,;:|/+-][^\d;|\t]{{0,12}}[23]?)?")
@@ -79,9 +79,10 @@ def plain(cell: str, marks: set[str], whole: bool, semicolons: bool, decimal: st
     `semicolons` that the file is delimited by them. `decimal` is the decimal mark, where that is settled.
     """
     cell = cell.removeprefix("'")
-    if whole and cell.lower() in ("nil", "zero"):
+    if whole and cell.lower() in _ZEROS:
         return "0"
     if whole:
+        cell = _REMARK_AFTER_A_COUNT.sub("", cell)
         cell = _UNIT_OF_COUNTS.sub("", cell) or cell
     if _SPACED.fullmatch(cell):
         return re.sub(r"[ '\u2019]", "", cell).replace(",", ".")
@@ -124,7 +125,7 @@ def _separates_thousands(count: str, mark: str, marks: set[str], semicolons: boo
 def is_unit(text: str) -> bool:
     """Whether this is a unit of measurement, such as mm, N/mm2 or %."""
     parts = re.split(r"[/·. -]+", text.lower().rstrip("."))
-    return all(part.rstrip("23²³") in (*_UNITS.split(), "%", "‰", "ppm", '"') for part in parts)
+    return all(re.fullmatch(f"({_SI_UNITS}|{_OTHER_UNITS})[23²³]?", part) for part in parts)
 
 
 def split_unit(cell: str) -> tuple[str, str]:

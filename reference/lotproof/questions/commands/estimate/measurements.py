@@ -11,6 +11,11 @@ from lotproof.exact import parse
 from lotproof.exact.errors import InputError, LotproofError, concerning
 from lotproof.exact.real import Real, tight
 from lotproof.questions.answer import Answer, Data, LotVerdict, Outcome, Plot
+from lotproof.questions.commands.estimate.odd_rows import (
+    by_columns_that_separate,
+    lines_that_stand_out,
+    without_odd_rows,
+)
 from lotproof.questions.commands.estimate.options import EstimateOptions as Options
 from lotproof.questions.commands.estimate.scale import caution_of_distance, limits_in_other_units
 from lotproof.questions.context import Context
@@ -18,7 +23,6 @@ from lotproof.questions.from_file import report_overridden
 from lotproof.questions.lots import overall_outcome
 from lotproof.questions.option_kinds import TypedNumber
 from lotproof.questions.options import Option
-from lotproof.questions.readings.alternatives import skipping
 from lotproof.questions.readings.comparison import AlternativeReading, ComparedReading, with_other_readings
 from lotproof.questions.readings.from_rows import Finding, RowsQuestion
 from lotproof.reading.open_choice import Candidate, OpenChoice
@@ -26,12 +30,11 @@ from lotproof.reading.roles import scale
 from lotproof.reading.roles.vocabulary import Concept
 from lotproof.reading.roles.wanted import Wanted
 from lotproof.reading.rows.log import Log
-from lotproof.reading.rows.remarks import remarks_on
 from lotproof.reading.rows.sheet import Row
 from lotproof.reading.subjects import measurements
 from lotproof.reading.subjects.measurements import LIMITS, Measured
 from lotproof.reading.table_file import TableFile
-from lotproof.reading.wording import numbered, some
+from lotproof.reading.wording import some
 from lotproof.variables import sample
 from lotproof.variables.assessment import outside
 from lotproof.writing.plots.measurements import measurements_plot
@@ -290,13 +293,15 @@ class MeasurementsQuestion(RowsQuestion):
             verdicts = dict.fromkeys(verdicts, tuple(report.verdict for report in reports))
         summaries = [f"lot {each.lot.name}: {each.summary}" if each.lot.name else each.summary for each in reports]
         rejected = [report.lot for report in reports if report.outcome in (Outcome.REJECT, Outcome.FAIL)]
-        odd_rows = [line for lot in rejected for line in _lines_that_stand_out(measured[lot.name])]
+        odd_rows = [line for lot in rejected for line in lines_that_stand_out(measured[lot.name])]
 
         uses_the_typed_limits = self.by in (None, "none") and rows[0].sheet.places.keys().isdisjoint(LIMITS)
         spread = scale.Spread.of([float(value) for value in measured[lots[0].name].values()[:1000]])
         readings = self._check_scale(spread, measured[lots[0].name].limits, context, uses_the_typed_limits)
         if self.skip_rows is None:
-            readings += _without_odd_rows(rows, odd_rows, measured)
+            readings += without_odd_rows(rows, odd_rows, measured)
+        if rejected and self.by is None and len(lots) == 1:
+            readings += by_columns_that_separate(rows, measured[lots[0].name])
         return Finding(
             answer,
             verdicts,
@@ -327,42 +332,6 @@ class MeasurementsQuestion(RowsQuestion):
             )
             lots.append(measured_lot)
         return lots
-
-
-def _lines_that_stand_out(lot: Measured) -> list[int]:
-    """The rows with a value outside the limits, or far from the others."""
-    spread = scale.Spread.of([float(value) for value in lot.values()])
-    lower, upper = scale.limits_as_numbers(lot.limits["lower"], lot.limits["upper"])
-
-    def stands_out(value: float) -> bool:
-        is_outside = (lower is not None and value < lower) or (upper is not None and value > upper)
-        return is_outside or abs(value - spread.centre) > 3 * spread.deviation
-
-    return [line for line, values in lot.by_line.items() if any(stands_out(float(value)) for value in values)]
-
-
-def _without_odd_rows(
-    rows: Sequence[Row], odd_lines: Sequence[int], lots: Mapping[str, Measured]
-) -> Iterator[AlternativeReading]:
-    """A rejection may rest on a row that has a remark, or on a value of another size, such as 250.3 among 25.03."""
-    reasons = {}
-    odd = set(odd_lines)
-    for lot in lots.values():
-        if len(lot.by_line) < 4 or odd.isdisjoint(lot.by_line):
-            continue
-        spread = scale.Spread.of([float(value) for value in lot.values()])
-        for line, values in lot.by_line.items():
-            for value in values if line in odd else ():
-                if scale.is_of_another_size(float(value), spread):
-                    reasons[line] = f"has the value {parse.shown(value)}, among values near {spread.centre:g}"
-        own_rows = [row for row in rows if row.line in odd and row.line in lot.by_line]
-        reasons |= {
-            line: f"has the remark {parse.quoted(text)}" for line, text in remarks_on(rows[0].sheet, own_rows).items()
-        }
-    if reasons:
-        first = min(reasons)
-        others = f", and {numbered(reasons.keys() - {first})} stand out too" if len(reasons) > 1 else ""
-        yield skipping(reasons.keys(), f"Row {first} {reasons[first]}{others}")._replace(is_minor=True)
 
 
 def without_empty_columns(table: Table) -> Table:
