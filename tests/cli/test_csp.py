@@ -58,7 +58,7 @@ def test_a_record_is_replayed(cli, saved):
     [
         ("result\npass\n1\n", "could mean pass or fail"),
         ("unit,defective\na,0\nb,2\n", "row 3"),
-        ("unit,defective\na,0\nb,\n", "row 3"),
+        ("unit,defective\na,0\nb,?\n", "row 3"),
     ],
 )
 def test_an_unclear_finding_is_refused(cli, saved, text, words):

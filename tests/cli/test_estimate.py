@@ -55,7 +55,8 @@ def test_a_unit_of_percent_is_never_applied_to_one_side_only(cli, saved, lots):
         == lots("value (%)\n4\n5\n7\n", "--lower 4%")[0]["standard"]
         == expected
     )
-    assert cli("estimate --lower 4", saved("value\n4%\n5%\n7%\n")).refused("row 2", "limits")
+    assert lots("value\n4%\n5%\n7%\n", "--lower 4")[0]["standard"] == expected
+    assert lots("value\n4%\n5%\n7%\n", "--lower 0.04")[0]["standard"] == expected
 
 
 def test_per_mille_is_a_unit_like_percent(cli, lots):
@@ -66,7 +67,7 @@ def test_per_mille_is_a_unit_like_percent(cli, lots):
 def test_columns_of_tests_may_be_named(cli, saved, lots):
     text = WIDE.replace("Test 1,Test 2,Test 3", "Ann,Bo,Cy")
     assert lots(text, "--lower 100 --tests Ann,Bo,Cy")[0]["modified"] == "7.94598"
-    assert cli("estimate --lower 100", saved(text)).refused("no column for value or test1")
+    assert cli("estimate --lower 100", saved(text)).refused("--column value=Ann", "--column value=Cy")
 
 
 @pytest.mark.parametrize(
@@ -74,7 +75,7 @@ def test_columns_of_tests_may_be_named(cli, saved, lots):
     [
         (WIDE + "8,,,,\n", ("row 9", "no test result")),
         (WIDE + "8,1,x,3\n", ("row 9", "Test 2")),
-        ("lot,value\nA,1\n,2\n", ("row 3", "empty")),
+        ("lot,value\nA,1\nA,3\n,7\n", ("row 4", "empty")),
         ("lot,value\nA,1\nA,2\n", ("lot 'A'", "at least 3")),
         ("value,lower\n1,0\n2,1\n", ("row 3", "limits differ")),
     ],
@@ -132,7 +133,7 @@ def test_the_simulation_is_the_same_in_any_unit(cli, unit):
 def test_lots_whose_labels_are_garbled_stay_apart(cli, saved):
     rows = "".join(f"{label},{value}\n" for label in ("\u0403", "\u040c") for value in (1, 2, 4))
     outcome = cli("estimate --lower 0 --json", saved(f"lot,value\n{rows}".encode("cp1251")))
-    assert [row["samples"] for row in outcome.json()["rows"]] == [3, 3] and "save it as UTF-8" in outcome.err
+    assert [row["samples"] for row in outcome.json()["rows"]] == [3, 3] and "not UTF-8" in outcome.out
 
 
 def test_a_sample_shows_the_seed_that_repeats_it(cli):

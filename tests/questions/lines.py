@@ -102,6 +102,7 @@ COUNTS = ["2", "3", "9", "20", "40", "60", "120"]
 LARGE_COUNTS = ["20000", "29000", "38000", "47000"]
 # For the options that take neither a number nor a choice, by name.
 TEXTS = {
+    "skip_rows": ["none", "2"],
     "aql_percent": ["1.0", "2.5"],
     "level": ["I", "III"],
     "letter": ["G", "H"],

@@ -135,8 +135,7 @@ def verdict(data):
 def offered(outcome):
     """The options under which, by the output, the verdict differs."""
     if not outcome.out:
-        hint = outcome.err.strip().partition("if it fits your data, add ")[2]
-        return hint.split(" or ") if hint else []
+        return re.findall(r"`lotproof .*?input\.\w+ (.*?)`", outcome.err)
     data = outcome.json()
     if "readings" in data:
         return [each["reading"] for each in data["readings"]]

@@ -65,14 +65,13 @@ def test_the_severity_of_the_next_lot_is_a_verdict_too(cli, saved):
     assert cli(LOTS, saved("supplier,found\nAsh,3\nBox,3\n")).refused("--by supplier")
 
 
-def test_a_column_that_only_repeats_leaves_the_default_and_is_shown_beside_it(cli, saved):
-    outcome = cli(LOTS, saved(SUPPLIERS.replace("supplier", "Dostawca")))
-    assert (
-        outcome.status == 0
-        and "the column 'Dostawca'" in outcome.err
-        and "--by Dostawca the verdict differs" in outcome.err
-    )
-    assert "BUT" not in cli(LOTS, saved(SUPPLIERS.replace("supplier", "Remarks"))).out
+@pytest.mark.parametrize(
+    ("header", "is_cautioned"), [("Line", True), ("Inspector", False), ("Shift", False), ("Remarks", False)]
+)
+def test_a_line_may_have_a_history_of_its_own_and_a_person_has_none(cli, saved, header, is_cautioned):
+    outcome = cli(LOTS, saved(SUPPLIERS.replace("supplier", header)))
+    assert outcome.status == 0 and (f"--by {header} the verdict differs" in outcome.err) == is_cautioned
+    assert is_cautioned or not outcome.err
 
 
 def test_a_part_that_is_too_small_is_still_no_reason_to_pool(cli, saved):
@@ -81,9 +80,9 @@ def test_a_part_that_is_too_small_is_still_no_reason_to_pool(cli, saved):
     assert cli("estimate --lower 1", saved("part,value\n1,9\n2,10\n3,5\n")).status == 0
 
 
-def test_a_file_that_only_parts_can_answer_names_the_option(cli, saved):
+def test_a_file_that_can_only_be_judged_by_product_is_judged_so(cli, saved):
     file = saved("product,aql,found\nnut,1.0,0\nbolt,2.5,4\n")
-    assert cli("standard --letter J", file).refused("history of its own", "add --by product")
+    assert "can only be judged so: --by product" in cli("standard --letter J", file).out
     assert decisions(cli("standard --letter J --by aql --json", file)) == ["accept", "accept"]
 
 
@@ -117,14 +116,19 @@ def test_each_part_has_its_chart(cli, saved):
         ("3/2/26", "3/1/26", "2/28/26"),
         ("2 Mar 2026", "1-Mar-26", "February 28 2026"),
         ("2026-03-01 1:00 PM", "2026-03-01 12:30 PM", "2026-03-01 9:00 AM"),
-        ("2026-03-02", "2026-03-01", "2026-03-01"),
     ],
 )
-def test_newest_first_gets_no_verdict_until_the_order_is_chosen(cli, saved, dates):
+def test_dates_that_all_run_backwards_give_the_order(cli, saved, dates):
     file = saved("when,found\n" + "".join(map("{},{}\n".format, dates, (2, 3, 4))))
-    assert cli(LOTS, file).refused("--order date or --order file")
-    assert [row["found"] for row in cli(f"{LOTS} --json --order date", file).json()["rows"]] == [4, 3, 2]
+    outcome = cli(f"{LOTS} --json", file)
+    assert [row["found"] for row in outcome.json()["rows"]] == [4, 3, 2] and not outcome.err
     assert decisions(cli(f"{LOTS} --json --order file", file)) == ["accept", "reject", "reject"]
+
+
+@pytest.mark.parametrize("days", [(2, 1, 1), (9, 7, 8, 5, 4)])
+def test_dates_that_mostly_run_backwards_give_no_verdict_until_the_order_is_chosen(cli, saved, days):
+    rows = "".join(f"2026-03-0{day},{found}\n" for day, found in zip(days, (2, 3, 4, 0, 0), strict=False))
+    assert cli(LOTS, saved(f"when,found\n{rows}")).refused("--order date or --order file")
 
 
 @pytest.mark.parametrize(
@@ -146,7 +150,7 @@ def test_rows_that_count_down_are_worked_out_in_reverse_too(cli, saved, text, is
 
 def test_a_date_that_never_changes_does_not_hide_the_order(cli, saved):
     file = saved("expiry,received,found\n" + "".join(f"2027-01-01,2026-03-0{k},{2 + (k < 3)}\n" for k in (3, 2, 1)))
-    assert cli(LOTS, file).refused("'received' run backwards")
+    assert [row["found"] for row in cli(f"{LOTS} --json", file).json()["rows"]] == [3, 3, 2]
 
 
 def test_of_two_dates_that_of_the_inspection_gives_the_order(cli, saved):
@@ -200,7 +204,7 @@ def test_values_under_one_label_stay_tests_with_the_pieces_beside_them(cli, save
 
 @pytest.mark.parametrize(("stem", "status", "doubted"), [("test", 0, False), ("x", 0, True), ("d", 2, True)])
 def test_the_headers_of_values_across_say_how_sure_the_reading_is(cli, saved, stem, status, doubted):
-    outcome = cli("estimate --lower -2.5 --aql 5%", saved(f"{stem}1,{stem}2,{stem}3\n-3,1,3\n-3,2,3\n-3,3,3\n"))
+    outcome = cli("estimate --lower -2.5 --aql 5%", saved(f"{stem}1,{stem}2,{stem}3\n-3,1,3\n3,2,-3\n-3,3,3\n"))
     assert (outcome.status, "--repeats pieces" in outcome.err) == (status, doubted)
 
 
@@ -228,9 +232,11 @@ def test_the_one_column_of_values_may_have_any_name(cli, saved, text):
     assert (data["read"]["columns"], data["rows"][0]["mean"]) == ({"value": ["Dicke"]}, "2.83333")
 
 
-@pytest.mark.parametrize("text", ["1.5\n2.5\n4.5\n5.5\n", "Notes\n1\n2\n4\n", "a,b\n1,2\n2,3\n4,5\n"])
-def test_no_header_remarks_or_two_columns_are_not_guessed_at(cli, saved, text):
-    assert cli("estimate --upper 4", saved(text)).refused("no column for value")
+@pytest.mark.parametrize(
+    ("text", "words"), [("Notes\n1\n2\n4\n", "no column for value"), ("a,b\n1,2\n2,3\n4,5\n", "which column")]
+)
+def test_remarks_or_two_columns_are_not_guessed_at(cli, saved, text, words):
+    assert cli("estimate --upper 4", saved(text)).refused(words)
 
 
 def test_a_files_own_limit_is_shown_with_the_verdict_of_the_option(cli, saved):

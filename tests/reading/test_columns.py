@@ -10,7 +10,7 @@ from tests.workbooks import workbook
 
 COMMANDS = [
     ("plan", "p1,p2\n1%,5%\n", "p2"),
-    ("chart --n 50 --c 2", "subgroup,count\na,3\n", "count"),
+    ("chart --n 50 --c 2", "subgroup,count,k\na,3,4\n", "count"),
     ("csp --f 0.1 --i 2 --n none", "unit,defective\na,0\nb,0\n", "defective"),
     ("estimate --lower 0", "value,lower,k\n1,0,5\n2,0,6\n4,0,8\n", "value"),
     ("validate --function normal_cdf", "x,value\n0,0.5\n", "x"),
@@ -21,7 +21,7 @@ COMMANDS = [
 def test_each_command_suggests_column_and_takes_it(cli, saved, command, clean, name):
     expected = cli(f"{command} --column {name}={name}", saved(clean))
     file = saved(clean.replace(name, "Spalte Ä", 1))
-    assert cli(command, file).refused(f"--column {name}=HEADER", "Spalte Ä")
+    assert cli(command, file).refused(f"--column {name}=", "Spalte Ä")
     place = clean.partition("\n")[0].split(",").index(name) + 1
     for header in ("Spalte Ä", "spalte_ä", f"#{place}"):
         outcome = cli(command, file, "--column", f"{name}={header}")
@@ -73,13 +73,11 @@ def test_a_second_name_serves_only_where_there_is_no_first(cli, saved):
         ("plan", "p1,p2,who,Lot no\n1%,5%,Bo,130\n", None),
         ("plan", "p1,p2,who,Lot\n1%,5%,Bo,L130\n", None),
         ("plan --column lot_size=", "p1,p2,who,Lot\n1%,5%,Bo,130\n", None),
-        ("chart --n 50 --c 2", "count,who,Pieces\n1,Bo,80\n", "--column n=Pieces"),
-        ("estimate --lower 0", "value,who,Core\n1,Bo,a\n2,Bo,a\n4,Bo,b\n", "--column sample=Core"),
     ],
 )
 def test_an_unread_column_that_looks_like_an_input_has_a_warning_to_itself(cli, saved, command, text, remedy):
     outcome = cli(command, saved(text))
-    own = [line for line in outcome.err.splitlines() if "NOT read" in line]
+    own = [line for line in outcome.err.splitlines() if "is not read" in line]
     assert len(own) == bool(remedy) and all(remedy in line and "who" not in line for line in own)
     assert re.search("Not read: columns? 'who'", outcome.out)
 

@@ -9,7 +9,7 @@ from lotproof.reading.subjects import measurements
 @pytest.fixture
 def samples(file):
     def read(content, **columns):
-        with read_sheet(file(content, **columns), measurements.WANTED) as sheet:
+        with read_sheet(file(content, **columns), measurements.wanted()) as sheet:
             measurements.settle_columns(sheet)
             lot = measurements.lots_of(list(sheet), {"lower": "0", "upper": None})[""]
         return list(lot.samples.values())
@@ -30,5 +30,5 @@ def test_a_test_in_a_row_of_its_own_needs_its_label(samples):
 def test_of_both_layouts_in_one_file_the_chosen_one_is_read(samples):
     both = "value,test1,test2\n9,1,2\n"
     assert (samples(both, value="value"), samples(both, test1="test1", test2="test2")) == ([[9]], [[1, 2]])
-    with pytest.raises(InputError, match="choose with --tests"):
+    with pytest.raises(InputError, match="columns of tests"):
         samples(both)

@@ -98,5 +98,24 @@ def test_the_layout():
     )
     old = tag("table", 'table:name="Old" table:style-name="off"')
     first, second = sheets(ods(tag("table", 'table:name="Data"', columns, rows, totals) + old, styles))
-    assert first.layout() == ({2, 3, 4}, {1, 2}, {5: {0: "=SUM(A1:A3,A4)"}})
+    assert first.layout() == ({2, 3, 4}, {1, 2}, {5: {0: ("=SUM(A1:A3,A4)", 4)}}, {})
     assert (first.is_hidden, second.is_hidden, second.worksheet) == (False, True, "Old")
+
+
+@pytest.mark.parametrize(("repeats", "is_read"), [(50_010, True), (50_011, False), (10**6, False)])
+def test_a_row_that_is_repeated_past_the_limit_is_refused_before_it_is_made(repeats, is_read):
+    content = book(row(number(1), number(2), settings=f'table:number-rows-repeated="{repeats}"'))
+    if is_read:
+        assert sum(1 for _ in sheets(content)[0].lines()) == repeats
+    else:
+        with pytest.raises(LimitError, match="100,000 cells by repeating"):
+            sheets(content)
+
+
+def test_a_cell_that_is_struck_through():
+    style = (
+        '<style:style style:name="void" style:family="table-cell">'
+        '<style:text-properties style:text-line-through-style="solid"/></style:style>'
+    )
+    content = book(row(number(1), number(2, 'table:style-name="void"')), styles=style)
+    assert sheets(content)[0].layout().struck == {1: {1}}

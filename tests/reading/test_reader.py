@@ -42,7 +42,7 @@ def test_a_plain_table_is_read_without_a_word(rows, warnings, content):
     [
         ("0,5\n7,5\nc,n\n1,10\n", "row 1 holds numbers but stands above the header"),
         ("c n\n1 10\n2\n", "row 3 is short of a cell"),
-        ("c,,n\n1,,10\n2,a,20\n3,b,30\n", "#2 (no header; first filled in row 3)"),
+        ("c,,n\n1,,10\n2,7,20\n3,b,30\n", "#2 (no header; first filled in row 3)"),
         (",c,n\n0.5,1,10\n", "#1 (no header; first filled in row 2)"),
     ],
 )

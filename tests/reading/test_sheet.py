@@ -131,8 +131,8 @@ def test_a_short_row_between_spaces_is_pointed_out(cli, saved):
 
 
 def test_nothing_is_passed_over_in_silence(cli, saved):
-    warnings = cli("plan", saved("0.02,0.08\np1,p2,alfa\n# checked\n0.01,0.05,0.01\n")).err
-    assert all(words in warnings for words in ("row 1 holds numbers", "'alfa'", "comments"))
+    outcome = cli("plan", saved("0.02,0.08\np1,p2,alfa\n# checked\n0.01,0.05,0.01\n"))
+    assert "row 1 holds numbers" in outcome.err and "'alfa'" in outcome.err and "comments" in outcome.out
 
 
 def test_standard_input_is_read_like_a_file(cli, saved):

@@ -160,7 +160,7 @@ def test_cells_far_to_the_right_count_with_the_gaps_before_them():
         (xlsx("")[:200], "damaged"),
         (xlsx("<row>"), "xlsx workbook"),
         (xlsx('<row><c t="s"><v>7</v></c></row>'), "damaged"),
-        (xlsx('<row r="2"><c><v>1</v></c></row>' * 2), "damaged"),
+        (xlsx('<row r="2"><c><v>1</v></c></row><row r="2"><c><v>2</v></c></row>'), "damaged"),
         (xlsx('<row><c r="XFE1"><v>1</v></c></row>'), "damaged"),
         (zipped({"lots.csv": "1"}), "no xlsx or ods"),
         (zipped({"_rels/.rels": '<a><b Id="1" Type="/officeDocument" Target="xl/workbook.bin"/></a>'}), "xlsb"),

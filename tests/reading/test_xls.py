@@ -43,7 +43,7 @@ def test_the_layout(book):
     sheet.write(4, 1, xlwt.Formula("B4+1"))
     old, data = sheets(content(book))
     assert (old.is_hidden, data.is_hidden) == (True, False)
-    assert data.layout() == ({2, 3}, {2, 3}, {5: {0: "=AVERAGE(A1:A4)"}})
+    assert data.layout() == ({2, 3}, {2, 3}, {5: {0: ("=AVERAGE(A1:A4)", 4)}}, {})
 
 
 def test_formulas_with_and_without_values(book):
@@ -80,7 +80,7 @@ def test_a_shared_formula(book):
     sum_of_four_above = struct.pack("<BhhHH", 0x2D, -4, -1, 0xC000, 0xC000) + b"\x19\x10\0\0"
     shared = record(0x4BC, struct.pack("<HHBBBBH", 4, 4, 0, 1, 0, 2, len(sum_of_four_above)) + sum_of_four_above)
     file = with_records(book, formula(4, 0, 1, pointer) + shared + formula(4, 1, 1, pointer))
-    assert sheets(file)[0].layout().summing == {5: {0: "=SUM(A1:A4)", 1: "=SUM(B1:B4)"}}
+    assert sheets(file)[0].layout().summing == {5: {0: ("=SUM(A1:A4)", 4), 1: ("=SUM(B1:B4)", 4)}}
 
 
 def test_a_worksheet_marked_as_not_calculated(book, warnings):
@@ -88,3 +88,10 @@ def test_a_worksheet_marked_as_not_calculated(book, warnings):
     nine = struct.pack("<BH", 0x1E, 9)
     file = with_records(book, record(0x5E, b"\0\0") + formula(0, 0, 0, nine) + formula(0, 1, 9, nine))
     assert cells(file, warnings.append) == {1: [UNCALCULATED, "9"]} and len(warnings) == 1
+
+
+def test_a_cell_that_is_struck_through(book):
+    sheet = book.add_sheet("Data")
+    sheet.write(0, 0, 1)
+    sheet.write(0, 1, 2, xlwt.easyxf("font: struck_out on"))
+    assert sheets(content(book))[0].layout().struck == {1: {1}}

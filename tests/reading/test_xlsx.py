@@ -57,7 +57,7 @@ def test_dates_from_1904():
 def test_hidden_rows_and_columns():
     columns = '<cols><col min="1" max="1" width="9"/><col min="2" max="3" hidden="1"/><col min="5" max="5" width="0"/>'
     sheet = sheets(xlsx('<row hidden="false" ht="15"/><row hidden="1"/><row ht="0"/>', before=f"{columns}</cols>"))[0]
-    assert sheet.layout() == ({2, 3}, {1, 2, 4}, {})
+    assert sheet.layout() == ({2, 3}, {1, 2, 4}, {}, {})
     assert sheet.layout() is sheet.layout()
 
 
@@ -77,7 +77,7 @@ def test_shared_formulas():
         '<row><c/><c><f t="shared" si="0"/></c></row>'
     )
     found = sheets(xlsx(rows))[0].layout().summing
-    assert found == {9: {0: "=SUM(A2:A$8)/$A$1", 1: "=SUM(B2:B$8)/$A$1"}, 10: {1: "=SUM(B3:B$8)/$A$1"}}
+    assert found == {9: {0: ("=SUM(A2:A$8)/$A$1", 8), 1: ("=SUM(B2:B$8)/$A$1", 8)}, 10: {1: ("=SUM(B3:B$8)/$A$1", 8)}}
 
 
 @pytest.mark.parametrize(
@@ -95,4 +95,12 @@ def test_the_totals_of_a_table(formula, sums):
     columns = '<tableColumns><tableColumn name="lot"/><tableColumn name="found #"/></tableColumns>'
     table = f'<table displayName="Lots" ref="B1:C4" totalsRowCount="1">{columns}</table>'
     book = xlsx(f'<row r="4"><c r="C4"><f>{formula}</f><v>1</v></c></row>', table=table)
-    assert sheets(book)[0].layout().summing == ({4: {2: f"={formula}"}} if sums else {})
+    assert sheets(book)[0].layout().summing == ({4: {2: (f"={formula}", 3)}} if sums else {})
+
+
+def test_rows_out_of_order_or_in_two_parts_and_a_duration():
+    rows = (
+        '<row r="2"><c r="A2"><v>3</v></c></row><row r="1"><c r="A1"><v>1</v></c></row>'
+        '<row r="2"><c r="B2" t="d"><v>PT1H11M</v></c></row>'
+    )
+    assert list(sheets(xlsx(rows))[0].lines()) == [(1, ["1"]), (2, ["3", "01:11:00"])]

@@ -90,7 +90,12 @@ def label_columns(sheet: "Sheet", taken: Collection[str]) -> dict[str, int]:
     from lotproof.reading.roles.vocabulary import Concept
 
     unread = [column for column in sheet.evidence if column.place in sheet.unread() and column.holds_words]
-    sheet.labels = [column.place for column in unread if not column.says(Concept.REMARK, Concept.PERSON)][:3]
+    unread = [column for column in unread if column.header not in taken or column.header == "model"]
+    sheet.labels = [
+        column.place
+        for column in unread
+        if (column.header or column.place == 0) and not column.says(Concept.REMARK, Concept.PERSON)
+    ][:3]
     columns = {}
     for place in sheet.labels:
         heading = sheet.name_of(place)

@@ -164,6 +164,13 @@ def _best_in(grid: CellGrid, wanted: Wanted, chosen: Sequence[Choice]) -> _Candi
     if not wanted.inferred:
         return by_names
     by_shape = max(named, key=lambda each: (not each.absent, each.header.data_below, each.names))
+    # A longer table lower down does not displace a first one that can be judged.
+    for earlier in named:
+        is_a_caption = any(cell.endswith(":") for cell in earlier.header.cells)
+        if earlier.header.line < by_shape.header.line and earlier.header.data_below >= 3 and not is_a_caption:
+            weighed = _with_evidence(earlier, wanted, chosen, most_rows=earlier.header.rows_below)
+            if weighed.is_complete and not weighed.is_off_scale and earlier.header.rows_below >= 3:
+                return _with_evidence(earlier, wanted, chosen)
     heads_a_table = 2 * by_names.header.data_below >= by_shape.header.data_below
     tried = [by_names, by_shape] if by_names.is_complete and heads_a_table else [by_shape, by_names]
     first = _with_evidence(tried[0], wanted, chosen)
@@ -200,14 +207,16 @@ def _heads_its_width(header: Header) -> bool:
     return len(row) - len(header.cells) in (0, 1) and any(map(numerals.is_numeric, row))
 
 
-def _with_evidence(candidate: _Candidate, wanted: Wanted, chosen: Sequence[Choice]) -> _Candidate:
+def _with_evidence(
+    candidate: _Candidate, wanted: Wanted, chosen: Sequence[Choice], most_rows: int = _ROWS_AS_EVIDENCE
+) -> _Candidate:
     header = candidate.header
     if candidate.absent or (header.grid.delimiter == " " and not header.data_below and not candidate.names):
         return candidate
     derived = candidate.roles.derived
     last_place = max((place for places in candidate.roles.places.values() for place in places), default=0)
     try:
-        rows = list(itertools.islice(Body(header, 0 if derived else last_place, derived), _ROWS_AS_EVIDENCE))
+        rows = list(itertools.islice(Body(header, 0 if derived else last_place, derived), most_rows))
     except InputError as error:
         return replace(candidate, error=error)
     if not rows:

@@ -131,7 +131,7 @@ def of_columns(log: Log, overridden: Mapping[str, str]) -> Iterator[AlternativeR
                 f"The column {sheet.label(place)} may be {'the sample size' if name == 'n' else name}",
                 headers.option(name, sheet.header, place),
                 columns={name: place},
-                option_for_first=f"{Options.columns} n=" if name == "n" else "",
+                option_for_first=f"{Options.columns} n=" if name == "n" and name not in sheet.places else "",
                 is_minor=True,
                 compares_rejections=False,
             )

@@ -10,7 +10,6 @@ from lotproof.reading.roles.evidence import Roles
 from lotproof.reading.roles.vocabulary import Concept
 from lotproof.reading.roles.wanted import TESTS, Wanted
 from lotproof.reading.table.header import Header
-from lotproof.reading.values import numerals
 
 _MOST_CANDIDATES = 8
 _BAD = (Concept.DEFECTIVE, Concept.DEFECT)
@@ -26,7 +25,7 @@ _SUBJECTS = {
 
 
 def missing_column_error(header: Header, missing: Sequence[str], roles: Roles, wanted: Wanted) -> InputError:
-    runs_across = sum(map(numerals.is_numeric, header.cells)) > 3
+    runs_across = sum(cell[:1].isdigit() and not any(map(str.isalpha, cell)) for cell in header.cells) > 3
     for name in (name for either in missing for name in either.split("|")):
         if roles.candidates.get(name) and not runs_across:
             problem = f"it is not clear which column has {_SUBJECTS.get(name, name)}"

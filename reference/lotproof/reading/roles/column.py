@@ -90,7 +90,8 @@ class Column:
             return False
         if len(steps) == 1:
             return self.whole_numbers == [1, 2]
-        return max(steps.count(1), steps.count(-1)) >= 0.6 * len(steps) and min(self.whole_numbers) > 0
+        share = max(steps.count(1), steps.count(-1)) / len(steps)
+        return share >= (0.6 if min(self.whole_numbers) == 1 else 0.9) and min(self.whole_numbers) > 0
 
     @property
     def median(self) -> float:

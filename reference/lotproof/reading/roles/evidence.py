@@ -80,6 +80,7 @@ class _Inference:
                 rule(name)
         if self._is_open("n"):
             self._sample_size_by_elimination("n")
+        self._other_sample_sizes()
         for name in filter(self._is_open, sorted(names.LABELS)):
             self._label(name)
         # Where nothing better was found, the named column is read after all, so that an error can name its cell.
@@ -207,7 +208,13 @@ class _Inference:
         candidates = [column for column in candidates if column.says(Concept.RESULT)] or candidates
         if len(candidates) == 1:
             means_good = not stated and candidates[0].says(Concept.GOOD)
-            self._take("good" if means_good else name, candidates)
+            is_mostly_yes = 2 * sum(bool(findings.flag_of(cell)) for cell in candidates[0].filled) >= len(
+                candidates[0].filled
+            )
+            if stated or means_good == is_mostly_yes:
+                self._take("good" if means_good else name, candidates)
+            else:  # most units would be defective, so the header may have been misunderstood
+                self._offer(name, candidates)
         elif candidates or flagged:
             self._offer(name, candidates or flagged)
 
@@ -317,11 +324,28 @@ class _Inference:
             self._offer(name, unnamed)
 
     def _good_counts(self) -> list[Column]:
-        return [
+        """Most units are good. A small count under such a word may be negated in a language that is not known."""
+        good = [
             column
             for column in self._count_columns()
             if column.says(Concept.GOOD) and not column.says(Concept.DEFECTIVE)
         ]
+        if sample_size := self._column_of("n"):
+            return [column for column in good if not column.is_at_most(sample_size, share=0.5)]
+        count = self._column_of(*_COUNT_ROLES)
+        return [column for column in good if count is None or count.is_at_most(column)]
+
+    def _other_sample_sizes(self) -> None:
+        """Beside "Sample size", a column such as "Actually tested" may have the units that were inspected."""
+        if (named := self._column_of("n")) and "n" in self.wanted.inferred and "n" not in self.chosen:
+            others = [
+                column for column in self._sizes() if column.says(Concept.INSPECTED) and not _is_circumstance(column)
+            ]
+            others = [
+                column for column in others if column.counts != named.counts and not column.is_at_most(named, share=0.5)
+            ]
+            if others:
+                self._offer("n", others)
 
     def _class_of_defect(self, name: str) -> None:
         start = name.lower()[:3]

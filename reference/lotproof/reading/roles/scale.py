@@ -7,6 +7,8 @@ from typing import NamedTuple
 from lotproof.exact import parse
 from lotproof.reading.values import numerals
 
+PLAINLY_NEAR = 3  # a factor between values and a limit, within which one that is 100 times off is no rival
+
 
 class Limits(NamedTuple):
     lower: float | None

@@ -133,10 +133,11 @@ _WORDS = {
     Concept.RELIABILITY: "reliability rel zuverlassig* fiabilite fiabilidad confiabilidad",
 }
 
+_NOT = "(non|not|nicht|nao|niet|pas|un)"
 # A phrase whose meaning is not that of its words, and the word that takes its place.
 _PHRASES = [
     (
-        r"\b(non|not|nicht|un) ?(conform(ing|ant|es?)?|compliant|ok|i o|pass\w*|good|accept\w*|bestanden)\b",
+        rf"\b{_NOT} ?(conform(ing|ant|es?)?|compliant|ok|i o|pass\w*|good|accept\w*|bestanden)\b",
         "nonconforming",
     ),
     (

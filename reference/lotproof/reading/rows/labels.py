@@ -16,8 +16,10 @@ _LETTERS = re.compile(r"[^\W\d]+")
 _LAST_ROWS = 12  # a blank line before so many last rows, or fewer, sets them apart
 
 # What a row may be called that holds no data. The patterns are written as in `vocabulary`.
-STATISTIC = "a statistic"  # it can be checked against the other rows
-EXTREME = "an extreme"  # a statistic too, or else a limit
+TOTAL = "a total"
+MEAN = "a mean"
+EXTREME = "an extreme"  # the least or the greatest value, or else a limit
+STATISTIC = "another statistic"
 SPECIFICATION = "the specification"
 OTHER_FIGURE = "a figure of another kind"
 _CALLED = {
@@ -26,9 +28,10 @@ _CALLED = {
     OTHER_FIGURE: "cp cpk pp ppk cv rsd q ql qu k aql yield rate percent result verdict lot_size batch_size "
     "losgrosse date datum fecha page seite",
     EXTREME: "min minimum max maximum lowest highest low high mini maxi minimo maximo",
-    STATISTIC: "total* subtotal* sum summe *summe gesamt* somme suma mean average avg ave xbar x_bar mittel* "
-    "durchschnitt moyenne media promedio median* sd s std stdev stddev dev deviation sigma standardabw* stdabw "
-    "ecart desv* range r spannweite etendue rango count n anzahl variance",
+    TOTAL: "total* subtotal* sum summe *summe gesamt* somme suma",
+    MEAN: "mean average avg ave xbar x_bar mittel* durchschnitt moyenne media promedio",
+    STATISTIC: "median* sd s std stdev stddev dev deviation sigma standardabw* stdabw ecart desv* range r spannweite "
+    "etendue rango count n anzahl variance",
 }
 _FILLERS = (
     "grand sub sous sample lot batch overall week month year weekly monthly upper lower standard type of to the size"
@@ -102,7 +105,7 @@ def _rows_set_apart(rows: Sequence[Row]) -> Sequence[Row]:
 
 
 def what_rows_are_called(sheet: Sheet, rows: Sequence[Row], labels: dict[int, Label]) -> dict[int, str]:
-    """By line: STATISTIC, EXTREME, SPECIFICATION or OTHER_FIGURE, where a label says so."""
+    """By line: one of the names above, such as TOTAL, where a label says so."""
     called = {}
     of_people_or_things = {Concept.PERSON, Concept.SOURCE, Concept.REMARK, Concept.DEFECT, Concept.RISK}
     for place in sorted(set[int]().union(*label_places(sheet))):
@@ -131,5 +134,5 @@ def _called(text: str, is_strict: bool) -> str | None:
     if is_strict and not all(has_word([word], " ".join([*_CALLED.values(), _FILLERS, "x bar"])) for word in words):
         return None
     if has_word(words, "total* subtotal* *summe"):
-        return STATISTIC
+        return TOTAL
     return next((what for what, patterns in _CALLED.items() if has_word(words, patterns)), None)

@@ -8,6 +8,7 @@ from lotproof.exact.errors import InputError
 from lotproof.exact.parse import quoted
 from lotproof.reading.formats.cells import UNCALCULATED
 from lotproof.reading.roles import findings
+from lotproof.reading.roles.vocabulary import Concept, concepts_of
 from lotproof.reading.rows.labels import Label
 from lotproof.reading.rows.sheet import Row, Sheet
 from lotproof.reading.table.header import looks_like_a_value
@@ -32,11 +33,13 @@ def find_notes(sheet: Sheet, rows: Sequence[Row], labels: Mapping[int, Label]) -
             notes[row.line] = _HEADER_AGAIN
         elif not any(_is_data(cell, has_findings) for cell in cells) and _is_a_note(row, cells, labels[row.line]):
             notes[row.line] = NOTE
+        elif "count" in sheet.places and "n" in sheet.places and set(cells) <= {"0", ""} and any(cells):
+            notes[row.line] = "nothing inspected"
         elif has_findings and cells[0].lower() in numerals.MISSING:
             notes[row.line] = _NO_FINDING
     if blank := [line for line, what in notes.items() if what == _NO_FINDING]:
         sheet.warn_once("blank", f"there is no finding in {numbered(blank)}; those units are taken as not inspected")
-    _refuse_a_second_table(sheet, rows, notes)
+    _find_headings(sheet, rows, notes)
     return notes
 
 
@@ -67,17 +70,30 @@ def _is_a_note(row: Row, judged_cells: Sequence[str], label: Label) -> bool:
     return label is Label.WORD or (label is Label.MISSING and not any(map(looks_like_a_value, row.cells)))
 
 
-def _refuse_a_second_table(sheet: Sheet, rows: Sequence[Row], notes: Mapping[int, str]) -> None:
-    """A header that is repeated at a page break continues the table. Under a title of its own it starts another."""
-    if "value" not in sheet.wanted.names or "lot" in sheet.places or sheet.by:
-        return
-    for above, row in itertools.pairwise(rows):
-        if notes.get(row.line) != _HEADER_AGAIN:
+def _find_headings(sheet: Sheet, rows: Sequence[Row], notes: Mapping[int, str]) -> None:
+    """A note between rows of data may head another lot, another supplier's lots, or a second table."""
+    last_line_of_data = max((row.line for row in rows if row.line not in notes), default=0)
+    is_one_sample = "value" in sheet.wanted.names and "lot" not in {*sheet.places, *sheet.chosen} and not sheet.by
+    for row, below in itertools.pairwise(rows):
+        is_a_caption = row.cells[0].endswith(":") and notes.get(below.line) == _HEADER_AGAIN
+        if row.line > last_line_of_data or (notes.get(row.line) != NOTE and not is_a_caption):
             continue
-        title = " ".join(filter(None, above.cells))
-        is_a_title = above.line in notes or above.cells[0].endswith(":")
-        if is_a_title and not re.search(r"(?i)\b(page|seite|p[aá]gina|cont(inued|'d|\.))", title):
+        text = " ".join(dict.fromkeys(filter(None, row.cells)))
+        first_words = concepts_of(" ".join(text.split()[:2]))
+        is_a_page_break = re.search(r"(?i)\b(page|seite|p[aá]gina|cont(inued|'d|\.))", text)
+        is_a_header = len(set(filter(None, row.cells))) > 1 and all(map(row.text, sheet.judged_places()))
+        if is_a_page_break:
+            continue
+        if is_one_sample and Concept.LOT in first_words and not is_a_caption:
+            sheet.headings[row.line] = text
+        elif is_one_sample and (notes.get(below.line) == _HEADER_AGAIN or (is_a_header and row is not rows[0])):
             raise InputError(
-                f"row {row.line} starts a second table, under {quoted(title)}. If it is another lot, give each row its "
-                f"lot in a column `lot`; if it continues the sample, remove row {above.line}"
+                f"row {row.line}, {quoted(text)}, starts a second table. If that is another lot, give each row its "
+                f"lot in a column `lot`; to take all the rows as one sample, add --column lot="
+            )
+        elif first_words & {Concept.SOURCE, Concept.CHARACTERISTIC} and row is not rows[0]:
+            sheet.warn_once(
+                "heading",
+                f"row {row.line}, {quoted(text)}, may head a group of its own, but all the rows are taken together; "
+                "to keep the groups apart, name them in a column",
             )

@@ -184,6 +184,7 @@ class Sheet:
         self.by = [self.place_of(name) for name in file.by]
         self.labels: list[int] = []  # the further columns that an answer repeats beside each row's result
         self.remarks: dict[str, str] = {}  # for the account of the reading, by their subjects
+        self.headings: dict[int, str] = {}  # by line: the rows that name the lot of the rows below them
         self.dates: int | None = None  # the column by which the order was checked
         self.decimal = _DECIMAL_MARKS.get(file.decimal or "")
         self.worksheets_left: list[str] = []
@@ -364,9 +365,9 @@ class Sheet:
         if name == TESTS:
             self.tests = []
 
-    def read_as_a_label(self, name: str) -> None:
-        """Leave a column unread whose header names an input, but whose cells only label the rows."""
-        del self.places[name]
+    def do_without(self, name: str) -> None:
+        """Read no column under this name, whatever the headers suggest."""
+        self.places.pop(name, None)
         self.chosen = {*self.chosen, name}
 
     @contextmanager
@@ -431,7 +432,7 @@ class Sheet:
 
         inputs = []
         for name in self.wanted.optional:
-            if name in self.places or name in self.chosen:
+            if name in self.chosen or (name in self.places and name not in self.candidates):
                 continue
             if name in self.wanted.inferred and name in names.WHOLE:
                 is_alike = place in self.candidates.get(name, ())

@@ -15,13 +15,29 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from lotproof.reading.roles import names
-from lotproof.reading.rows.labels import EXTREME, OTHER_FIGURE, SPECIFICATION, Label, what_rows_are_called
+from lotproof.reading.rows.labels import (
+    EXTREME,
+    MEAN,
+    OTHER_FIGURE,
+    SPECIFICATION,
+    STATISTIC,
+    TOTAL,
+    Label,
+    what_rows_are_called,
+)
 from lotproof.reading.rows.sheet import Row, Sheet
 from lotproof.reading.values import numerals
 
 _NUMBER = re.compile(r"([+-]?\d*(?:\.(\d*))?(?:e[+-]?\d{1,2})?)\s*(?:%|‰|ppm)?", re.IGNORECASE)
 _SELDOM_DATA = ("sum", "mean", "deviation")  # unlike a least value or a median, these are seldom a row's own value
 _ANY = "a summary"
+# The figures that a row must equal, by what it is called. A row of totals may have a mean under a size.
+_FIGURES = {
+    TOTAL: {"sum", "mean", "count"},
+    MEAN: {"mean"},
+    EXTREME: {"least", "greatest"},
+    STATISTIC: {"median", "deviation", "variance", "range", "count"},
+}
 
 
 class Summary(NamedTuple):
@@ -87,6 +103,12 @@ def find_summaries(sheet: Sheet, rows: Sequence[Row], labels: Mapping[int, Label
         scopes = [_statistics(before, places), of_all_rows]
         found |= _judge_run(run, labels, called, scopes, is_above_the_data=run[0].line < first_line_of_data)
 
+    if any(summary.is_certain and summary.what != SPECIFICATION for summary in found.values()):
+        # Where a table has some summaries, a row with no label may be the total of a single row.
+        for row in rows:
+            if row.line in unlike and row.line not in found and any(_number(row, place) for place in places):
+                found[row.line] = Summary(_ANY, is_read_by_default=True)
+
     if len(plain) >= 3:
         for row, others in ((plain[-1], plain[:-1]), (plain[0], plain[1:])):
             if labels[row.line] is not Label.USUAL and row.line not in found:
@@ -121,8 +143,9 @@ def _judge_run(
         matches = [each for scope in scopes if (each := _compare(row, scope)) and all(cell.equals for cell in each)]
         if name in (SPECIFICATION, OTHER_FIGURE) or (name == EXTREME and is_above_the_data):
             found[row.line] = Summary(SPECIFICATION if name == EXTREME else str(name), is_certain=True)
-        elif name and matches:
-            found[row.line] = Summary(_figure_in_words(matches[0]), is_certain=True)
+        elif name and (as_called := [each for each in matches if all(cell.equals & _FIGURES[name] for cell in each)]):
+            cells = [cell._replace(equals=cell.equals & _FIGURES[name]) for cell in as_called[0]]
+            found[row.line] = Summary(_figure_in_words(cells), is_certain=True)
         elif name:
             found[row.line] = Summary(_ANY)
         elif summaries := [summary for each in matches if (summary := _with_an_unusual_label(each, labels[row.line]))]:
@@ -137,8 +160,6 @@ def _judge_run(
     for row in unexplained:
         if labels[row.line] is Label.WORD:
             found[row.line] = Summary(_ANY, is_read_by_default=not is_beside_a_summary)
-        elif is_beside_a_summary:
-            found[row.line] = Summary(_ANY, is_read_by_default=True)
     return found
 
 

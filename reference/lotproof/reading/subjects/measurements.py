@@ -1,5 +1,6 @@
 """Measured values by lot and sample: a row a sample or a lot, with its values across; or a row a value."""
 
+import bisect
 import itertools
 import re
 from collections.abc import Mapping, Sequence
@@ -8,7 +9,7 @@ from fractions import Fraction
 
 from lotproof.exact import parse
 from lotproof.exact.errors import InputError
-from lotproof.reading.formats.cells import Spanned
+from lotproof.reading.formats.cells import Spanned, WithUnitLabel
 from lotproof.reading.open_choice import Candidate, OpenChoice
 from lotproof.reading.roles import headers, scale, value_columns
 from lotproof.reading.roles.vocabulary import Concept, concepts_of
@@ -26,6 +27,7 @@ class Measured:
     """One lot's values."""
 
     limits: dict[str, str | None]
+    has_a_unit: bool  # such as %, in the cells or in their header
     samples: dict[str | int, list[Fraction]] = field(default_factory=dict)  # by label, or by row where there is none
     by_line: dict[int, list[Fraction]] = field(default_factory=dict)
 
@@ -111,6 +113,8 @@ def lots_of(rows: Sequence[Row], limits: Limits) -> dict[str, Measured]:
     if _has_lots_across(sheet):
         filled = {place: [row for row in rows if row.text(place)] for place in places}
         return {sheet.heading(place): _lot_of(filled[place], [place], limits, "") for place in places if filled[place]}
+    if sheet.headings:
+        return {name: _lot_of(own_rows, places, limits, name) for name, own_rows in _under_headings(rows).items()}
     is_named_in_each_row = any(a.text("lot") == b.text("lot") != "" for a, b in itertools.pairwise(rows))
     for row in rows if is_named_in_each_row else rows[:1]:
         row.label("lot")
@@ -120,15 +124,33 @@ def lots_of(rows: Sequence[Row], limits: Limits) -> dict[str, Measured]:
     return {name: _lot_of(own_rows, places, limits, name) for name, own_rows in rows_of_lot.items()}
 
 
+def _under_headings(rows: Sequence[Row]) -> dict[str, list[Row]]:
+    """The rows by the heading above them, such as "Lot B310". Those above the first are named by their first row."""
+    headings = rows[0].sheet.headings
+    lines = sorted(headings)
+    rows_of_lot: dict[str, list[Row]] = {}
+    for row in rows:
+        above = bisect.bisect(lines, row.line)
+        name = (
+            re.sub(r"(?i)^(lot|batch)\b[ :#]*(?=\w)", "", headings[lines[above - 1]])
+            if above
+            else f"from row {rows[0].line}"
+        )
+        rows_of_lot.setdefault(name, []).append(row)
+    return rows_of_lot
+
+
 def _lot_of(rows: Sequence[Row], places: Sequence[int], typed_limits: Limits, name: str) -> Measured:
     sheet = rows[0].sheet
     limits = {side: limit_in(rows[0], side) or typed_limits[side] for side in LIMITS}
     has_own_limits = not sheet.places.keys().isdisjoint(LIMITS)
     numerals_by_line = {row.line: [(place, _numeral(row, place)) for place in places] for row in rows}
     written = [numeral for cells in numerals_by_line.values() for _, numeral in cells if numeral]
-    keeps_units, limits_on_scale = _reconcile_units(written, limits)
+    cells = (row.text(place) for row in rows for place in places)
+    is_in_the_cells = any(cell.endswith(parse.UNITS) and not isinstance(cell, WithUnitLabel) for cell in cells)
+    keeps_units, limits_on_scale = _reconcile_units(written, limits, is_in_the_cells)
 
-    lot = Measured(limits_on_scale)
+    lot = Measured(limits_on_scale, has_a_unit=any(numeral.endswith(parse.UNITS) for numeral in written))
     untested = []
     for row in rows:
         sample = (row.label("sample") if len(places) == 1 else row.text("sample")) or row.line
@@ -183,25 +205,30 @@ def _numeral(row: Row, place: int) -> str | None:
     return numeral
 
 
-def _reconcile_units(written: Sequence[str], limits: Limits) -> tuple[bool, dict[str, str | None]]:
+def _reconcile_units(
+    written: Sequence[str], limits: Limits, is_in_the_cells: bool
+) -> tuple[bool, dict[str, str | None]]:
     """Whether the values keep a unit such as %, and the limits on their scale.
 
-    Where only the values or only the limits have the unit, it is dropped if that brings the two closer together:
-    4.5 under "Air (%)" is above a limit of 4, and a limit of 92% is for values near 92.
+    A header's unit counts only if the limits have it too: 4.5 under "Air (%)" is above a limit of 4. A unit that
+    `is_in_the_cells`, or only in the limits, is kept or dropped as brings the two together.
     """
     values_have_a_unit = any(numeral.endswith(parse.UNITS) for numeral in written)
     limits_have_a_unit = any(limit.endswith(parse.UNITS) for limit in limits.values() if limit)
     sizes = [size for numeral in written[:200] if (size := numerals.rough_value(numeral)) is not None]
-    if values_have_a_unit and not limits_have_a_unit:
-        # 45% is 0.45 only beside limits that plainly are fractions.
-        bare = scale.limits_as_numbers(limits["lower"], limits["upper"])
-        spread = scale.Spread.of(sizes or [0])
-        is_percent = written[0].endswith("%") and any(bare.given) and max(bare.given) <= 1
-        keeps_units = is_percent and not scale.is_on_scale(spread, bare) and scale.is_close(spread, bare.times(100))
-        return keeps_units, dict(limits)
-    if limits_have_a_unit and not values_have_a_unit and sizes:
-        return True, limits_for(scale.Spread.of(sizes), limits)
-    return True, dict(limits)
+    if values_have_a_unit == limits_have_a_unit or not sizes:
+        return True, dict(limits)
+    spread = scale.Spread.of(sizes)
+    if limits_have_a_unit:
+        return True, limits_for(spread, limits)
+    if not is_in_the_cells:
+        return False, dict(limits)
+    bare = scale.limits_as_numbers(limits["lower"], limits["upper"])
+    if scale.factor_between(spread, bare) <= scale.PLAINLY_NEAR:
+        return False, dict(limits)
+    if written[0].endswith("%") and scale.factor_between(spread, bare.times(100)) <= scale.PLAINLY_NEAR:
+        return True, dict(limits)
+    raise InputError(f"the values have a unit, as in {parse.quoted(written[0])}, so write the limits with it too")
 
 
 def limits_for(spread: scale.Spread, limits: Limits) -> dict[str, str | None]:

@@ -59,3 +59,20 @@ def _check_the_meaning_of_yes(sheet: Sheet, role: str, cell: str) -> None:
             Candidate("1 or yes as a good unit", as_good),
         ]
         raise OpenChoice(f"{quoted(cell)} could mean pass or fail", candidates)
+
+
+def retests_in(rows: Sequence[Row]) -> list[int]:
+    """The lines in which a unit that was found defective comes again. Labels that repeat anyway do not count."""
+    sheet = rows[0].sheet
+    if "unit" not in sheet.places or sheet.place("unit") == sheet.dates:
+        return []
+    if len({row.text("unit") for row in rows}) < 0.7 * len(rows):
+        return []
+    defective = set()
+    lines = []
+    for row, (_, is_defective) in zip(rows, units_of(rows), strict=True):
+        if row.text("unit") in defective:
+            lines.append(row.line)
+        elif is_defective and row.text("unit"):
+            defective.add(row.text("unit"))
+    return lines

@@ -26,6 +26,7 @@ class Header:
     cells: list[str]
     last_line: int  # a row of units may follow the names
     data_below: int  # how many cells of data stand directly below its names
+    rows_below: int  # and in how many rows
     numbers_above: int = 0  # the first row above it that holds nothing but numbers, if any
     next_row: Sequence[str] = ()
     is_data: bool = False  # it has data below a row of names, so it is a header only if its cells name the columns
@@ -77,6 +78,8 @@ def possible_headers(grid: CellGrid, rows: Sequence[Line], is_data: Callable[[st
     for index, (line, cells) in enumerate(rows[:TITLE_ROWS]):
         if index > 0 and not data_places[index - 1] and _is_row_of_units(cells):
             continue
+        if any(cells == above for _, above in rows[:index]):
+            continue  # a header that is repeated lower down heads the same table
         names = ["" if isinstance(cell, Spanned) else cell for cell in cells]
         holds_names = not data_places[index] - _numbered_columns(cells)
         if holds_names and index > 0 and rows[index - 1][0] == line - 1 and not data_places[index - 1]:
@@ -86,10 +89,12 @@ def possible_headers(grid: CellGrid, rows: Sequence[Line], is_data: Callable[[st
             last = index + 1
             names = _with_units(names, rows[last][1])
         named = {place for place, name in enumerate(names) if name and (holds_names or place not in data_places[index])}
-        data_below = _count_data(rows[last + 1 :], data_places[last + 1 :], named)
+        data_below, rows_below = _count_data(rows[last + 1 :], data_places[last + 1 :], named, cells)
         next_row = rows[last + 1][1] if last + 1 < len(rows) else []
         is_data_row = not holds_names and bool(data_places[index] & named_above)
-        headers.append(Header(grid, line, names, rows[last][0], data_below, numbers_above, next_row, is_data_row))
+        headers.append(
+            Header(grid, line, names, rows[last][0], data_below, rows_below, numbers_above, next_row, is_data_row)
+        )
         if holds_names:
             named_above = named
         if not numbers_above and all(map(numerals.is_numeric, filter(None, cells))):
@@ -98,20 +103,27 @@ def possible_headers(grid: CellGrid, rows: Sequence[Line], is_data: Callable[[st
     if rows and data_places[0] - _numbered_columns(rows[0][1]) and not _are_decimal_commas(grid, rows):
         width = max(len(cells) for _, cells in rows)
         above = rows[0][0] - 1
-        data_below = _count_data(rows, data_places, set(range(width)))
-        headers.append(Header(grid, above, [""] * width, above, data_below, next_row=rows[0][1]))
+        data_below, rows_below = _count_data(rows, data_places, set(range(width)))
+        headers.append(Header(grid, above, [""] * width, above, data_below, rows_below, next_row=rows[0][1]))
     return headers
 
 
-def _count_data(rows: Sequence[Line], data_places: Sequence[set[int]], columns: set[int]) -> int:
-    """The cells of data in these columns, down to the next row that could be a header itself."""
+def _count_data(
+    rows: Sequence[Line], data_places: Sequence[set[int]], columns: set[int], header: Sequence[str] = ()
+) -> tuple[int, int]:
+    """The cells of data in these columns and their rows, down to the next row that could be a header itself."""
     count = 0
+    rows_with_data = 0
     for (_, cells), places in zip(rows[:_ROWS_BELOW], data_places, strict=False):
+        if cells == header:
+            continue
         words = sum(1 for cell in cells if cell and not isinstance(cell, Spanned))
         if words >= min(len(columns), 2) and not places - _numbered_columns(cells) and (not places or not count):
             break
-        count += len(places & columns)
-    return count
+        if places & columns:
+            count += len(places & columns)
+            rows_with_data += 1
+    return count, rows_with_data
 
 
 def _numbered_columns(cells: Sequence[str]) -> set[int]:

@@ -171,4 +171,4 @@ def _keep_a_product_model_as_a_label(sheet: Sheet) -> None:
     if "model" in sheet.places and "model" not in sheet.chosen:
         place = sheet.place("model")
         if not any(cell.lower()[:4] in {model[:4] for model in MODELS} for cell in sheet.evidence[place].filled):
-            sheet.read_as_a_label("model")
+            sheet.do_without("model")

@@ -12,12 +12,14 @@ from lotproof.questions.context import Context
 from lotproof.questions.curves import chosen_levels
 from lotproof.questions.option_kinds import TypedNumber
 from lotproof.questions.options import Option
+from lotproof.questions.readings.alternatives import skipping
 from lotproof.questions.readings.from_rows import Finding, OrderedRowsQuestion
 from lotproof.questions.records import as_record
 from lotproof.questions.wording import counted
 from lotproof.reading.roles.wanted import Wanted
 from lotproof.reading.rows.sheet import Row
 from lotproof.reading.subjects import units
+from lotproof.reading.wording import numbered
 from lotproof.writing.tables import Table
 
 
@@ -76,4 +78,9 @@ class ReplayQuestion(CspQuestion, OrderedRowsQuestion):
             plots=[csp_plot(design, chosen_levels(self.p, context))] if self.plot else [],
         )
         event_counts = [f"{count} x {event}" for event, count in Counter(event for _, _, event in events).items()]
-        return Finding(answer, verdicts, summary=", ".join([*event_counts, f"now {state}"]), next_state=state)
+        readings = []
+        if self.skip_rows is None and (retests := units.retests_in(rows)):
+            reason = f"Units that were defective come again in {numbered(retests)}, and may be retests"
+            readings.append(skipping(set(retests), reason, has_default=False))
+        summary = ", ".join([*event_counts, f"now {state}"])
+        return Finding(answer, verdicts, summary, next_state=state, alternatives=readings)

@@ -17,7 +17,7 @@ from lotproof.questions.commands.estimate.odd_rows import (
     without_odd_rows,
 )
 from lotproof.questions.commands.estimate.options import EstimateOptions as Options
-from lotproof.questions.commands.estimate.scale import caution_of_distance, limits_in_other_units
+from lotproof.questions.commands.estimate.scale import caution_of_distance, limits_in_other_units, limits_in_percent
 from lotproof.questions.context import Context
 from lotproof.questions.from_file import report_overridden
 from lotproof.questions.lots import overall_outcome
@@ -160,11 +160,18 @@ class MeasurementsQuestion(RowsQuestion):
             )
         spread = scale.Spread(float(self.mean), float(self.sd))
         limits = self._limits()
+        readings: list[AlternativeReading] = []
         if not context.typed.get(Options.mean.name, "").endswith(parse.UNITS):
             limits = measurements.limits_for(spread, limits)
+            readings += limits_in_percent(spread, self._limits(), limits)
+        elif not context.typed.get(Options.sd.name, "").endswith(parse.UNITS) and self.sd > abs(self.mean):
+            context.caution(
+                f"{context.typed[Options.mean.name]} has a unit, and {Options.sd} has none; give both alike"
+            )
+        readings = readings or self._check_scale(spread, limits, context)
         report = self.judge_lot(MeasuredLot("", limits["lower"], limits["upper"]), context)
         compared = []
-        for reading in (*self._check_scale(spread, limits, context), *self.alternatives_of_options()):
+        for reading in (*readings, *self.alternatives_of_options()):
             question = replace(self, **reading.changes)
             own_limits = question._limits() if reading.changes.keys() & LIMITS else limits
             try:
@@ -297,7 +304,11 @@ class MeasurementsQuestion(RowsQuestion):
 
         uses_the_typed_limits = self.by in (None, "none") and rows[0].sheet.places.keys().isdisjoint(LIMITS)
         spread = scale.Spread.of([float(value) for value in measured[lots[0].name].values()[:1000]])
-        readings = self._check_scale(spread, measured[lots[0].name].limits, context, uses_the_typed_limits)
+        first = measured[lots[0].name]
+        readings: list[AlternativeReading] = []
+        if uses_the_typed_limits and not first.has_a_unit:
+            readings += limits_in_percent(spread, self._limits(), first.limits)
+        readings = readings or self._check_scale(spread, first.limits, context, uses_the_typed_limits)
         if self.skip_rows is None:
             readings += without_odd_rows(rows, odd_rows, measured)
         if rejected and self.by is None and len(lots) == 1:

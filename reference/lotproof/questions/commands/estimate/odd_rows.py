@@ -68,7 +68,7 @@ def without_odd_rows(
 
 
 def by_columns_that_separate(rows: Sequence[Row], lot: Measured) -> Iterator[AlternativeReading]:
-    """A column such as Type or Size, under whose values the measurements do not overlap, may name different products."""
+    """A column such as Type or Size may name different products, if their measurements do not overlap."""
     sheet = rows[0].sheet
     for place in sheet.unread():
         if not concepts_of(sheet.heading(place)).isdisjoint(_WITHIN_A_LOT):

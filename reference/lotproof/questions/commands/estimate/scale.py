@@ -38,7 +38,7 @@ def limits_in_other_units(spread: Spread, typed: Limits) -> Iterator[Alternative
                 return
             yield AlternativeReading(
                 f"The measurements are near {spread.centre:g}, so the limits may be in another unit",
-                " ".join(f"{getattr(Options, side)} {text}" for side, text in texts.items()),
+                _as_options(texts),
                 changes={side: TypedNumber(parse.number(text), text) for side, text in texts.items()},
                 option_for_first=str(Options.same_units) if is_striking else "",
                 stands_in=False,
@@ -61,3 +61,25 @@ def caution_of_distance(spread: Spread, typed: Limits) -> str | None:
         f"the measurements are near {spread.centre:g}, which is far from the limits; check the column and its unit, "
         f"or add {Options.same_units}"
     )
+
+
+def limits_in_percent(spread: Spread, typed: Limits, taken: Limits) -> Iterator[AlternativeReading]:
+    """For values with no unit, 5% was `taken` as 5 or as 0.05. Unless that is plain, the other may be meant."""
+    if not any(limit.endswith(parse.UNITS) for limit in typed.values() if limit):
+        return
+    if scale.factor_between(spread, scale.limits_as_numbers(taken["lower"], taken["upper"])) <= scale.PLAINLY_NEAR:
+        return
+    as_fractions = {side: parse.shown(parse.number(limit)) for side, limit in typed.items() if limit}
+    as_written = {side: scale.without_share_unit(limit) for side, limit in typed.items() if limit}
+    first, other = (as_fractions, as_written) if taken == typed else (as_written, as_fractions)
+    yield AlternativeReading(
+        "The limits have a unit and the measurements have none",
+        _as_options(other),
+        changes={side: TypedNumber(parse.number(text), text) for side, text in other.items()},
+        option_for_first=_as_options(first),
+        stands_in=False,
+    )
+
+
+def _as_options(limits: Mapping[str, str]) -> str:
+    return " ".join(f"{getattr(Options, side)} {text}" for side, text in limits.items())

@@ -110,6 +110,7 @@ class EachRowQuestion(FileQuestion):
         lines_by_outcome: dict[Outcome, list[int]] = {}
         unused_in_every_row: dict[str, str] | None = None
         with read_sheet(self.table_file(context), self._wanted_columns()) as sheet:
+            _pass_over_own_results(sheet)
             self._check_for_an_unknown_aql_column(sheet)
             self._leave_out_notes(sheet)
             labels: dict[str, int] | None = None
@@ -230,6 +231,14 @@ class EachRowQuestion(FileQuestion):
                     context.not_used(other, reason=overridden_by_column(row, name))
                 return {**values, other: None}
         return values
+
+
+def _pass_over_own_results(sheet: Sheet) -> None:
+    """A table that lotproof wrote has results beside its inputs, and some have the name of an input."""
+    if not {"p2", "beta", "method", "n", "c", "consumer_risk"} <= set(sheet.header):
+        return
+    for name in {"reliability", "c" if "p1" in sheet.places else "alpha"} - sheet.chosen:
+        sheet.do_without(name)
 
 
 def _inputs_of(question: TwoPointQuestion) -> TwoPointInputs | OnePointInputs:
