@@ -155,3 +155,13 @@ def test_a_terminal_asks(cli, saved, monkeypatch, typed, headline):
     outcome = cli(ESTIMATE, saved("sample,day 7,day 28\n1,10,20\n2,11,24\n3,13,22\n"))
     assert "2. 'day 28' (20, 24, 22)" in outcome.err
     assert (outcome.out[:6], outcome.status) == (headline, 0 if headline else 2)
+
+
+def test_a_table_that_runs_across_the_page_is_not_read_downward(cli, saved):
+    content = "Wk 12,Mon,Tue,Wed\nChecked,175,175,175\nRejects,1,2,7\n"
+    assert cli("chart --n 175 --c 5", saved(content)).refused("transpose")
+
+
+def test_a_column_as_large_as_the_sample_is_no_count(cli, saved):
+    assert cli("chart --n 100 --c 5", saved("Tray,Sprouted\na,96\nb,91\nc,99\n")).refused("column")
+    assert "1 of 3" in cli("chart --n 100 --c 5", saved("Tray,Sown,Germinated\na,100,96\nb,100,91\nc,100,99\n")).out

@@ -74,7 +74,7 @@ def _no_verdict(answer: Answer, summary: str, differing: Sequence[ComparedReadin
     to_choose = [each.reading for each in differing if each.reading.option_for_first]
     first_options = " ".join(dict.fromkeys(reading.option_for_first for reading in to_choose))
     rows = [(first_options, summary), *((each.reading.option, each.summary) for each in differing)]
-    settling = [first_options, *(reading.option for reading in to_choose)]
+    flags_to_choose = {reading.option.split()[0] for reading in to_choose}
     table = Table(("reading", "verdict"), rows)
     choices = [
         f"{uncapitalized(reading.reason)}: choose with {reading.option} or {reading.option_for_first}"
@@ -88,5 +88,9 @@ def _no_verdict(answer: Answer, summary: str, differing: Sequence[ComparedReadin
         data=Data({"verdict": None, "readings": table.records()}, table),
         read=answer.read,
         error="; ".join(choices),
-        choices=[Candidate(verdict, option) for option, verdict in rows if option in settling],
+        choices=[
+            Candidate(verdict, option)
+            for option, verdict in rows
+            if option == first_options or option.split()[0] in flags_to_choose
+        ],
     )

@@ -166,7 +166,7 @@ class RowsQuestion(FileQuestion):
             # A reading that fails is no alternative. But suppliers are not pooled just because one has too few rows.
             still_differs = bool(reading.option_for_first) and "by" in reading.changes
             return ComparedReading(reading, f"no verdict, since {error}", agrees=not still_differs, is_answered=False)
-        if reading.columns and _has_misfits(second) and not _has_misfits(first):
+        if reading.columns and reading.is_minor and _has_misfits(second) and not _has_misfits(first):
             return ComparedReading(reading, _summary(second), agrees=True, is_answered=False)
         agrees = _verdicts_agree(first, second)
         if reading.compares_rejections and _rejected(first) != _rejected(second):

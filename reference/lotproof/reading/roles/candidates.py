@@ -25,7 +25,9 @@ _SUBJECTS = {
 
 
 def missing_column_error(header: Header, missing: Sequence[str], roles: Roles, wanted: Wanted) -> InputError:
-    runs_across = sum(cell[:1].isdigit() and not any(map(str.isalpha, cell)) for cell in header.cells) > 3
+    runs_across = (
+        roles.is_transposed or sum(cell[:1].isdigit() and not any(map(str.isalpha, cell)) for cell in header.cells) > 3
+    )
     for name in (name for either in missing for name in either.split("|")):
         if roles.candidates.get(name) and not runs_across:
             problem = f"it is not clear which column has {_SUBJECTS.get(name, name)}"

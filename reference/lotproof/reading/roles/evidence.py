@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 from lotproof.reading.roles import findings, names, value_columns
 from lotproof.reading.roles.column import MOST, Column
-from lotproof.reading.roles.vocabulary import Concept
+from lotproof.reading.roles.vocabulary import Concept, concepts_of
 from lotproof.reading.roles.wanted import TESTS, Places, Wanted
 from lotproof.reading.table.body import DerivedColumn
 
@@ -24,6 +24,7 @@ _NO_COUNT = (
     Concept.REMARK,
 )
 _CIRCUMSTANCES = (Concept.DATE, Concept.PERSON, Concept.PROCESS, Concept.AUXILIARY, Concept.SOURCE)
+_SMALL = 0.3  # a count under an unknown word is taken for one of defectives only up to this share of the sample
 _COUNT_ROLES = ("found", "count")
 _LEVEL_WORDS = {
     "p1": [Concept.AQL],
@@ -46,6 +47,7 @@ class Roles:
     candidates: dict[str, list[Sequence[Column]]] = field(default_factory=dict)
     derived: list[DerivedColumn] = field(default_factory=list)  # their places follow those of the header
     values_are_inferred: bool = False
+    is_transposed: bool = False
 
 
 def infer_roles(columns: Sequence[Column], width: int, named: Places, chosen: set[str], wanted: Wanted) -> Roles:
@@ -293,6 +295,10 @@ class _Inference:
         self._take(name, candidates)
 
     def _count(self, name: str) -> None:
+        if _runs_across(self.columns):
+            self.found.is_transposed = True
+            return
+        self._sample_size_beside_good_units()
         counts = self._count_columns()
         sample_size = self._column_of("n")
         unnamed = [
@@ -305,12 +311,16 @@ class _Inference:
         named = [column for column in counts if column.says(*_BAD) and column not in self._good_counts()]
         bound = sample_size or self._column_of("lot_size") or max(unnamed, key=lambda each: each.median, default=None)
         # A count under a word of its own, such as Leakers, is a small part of the sample. Germinated is not.
-        small = [column for column in unnamed if bound and column is not bound and column.is_at_most(bound, share=0.3)]
+        small = [
+            column for column in unnamed if bound and column is not bound and column.is_at_most(bound, share=_SMALL)
+        ]
         if sample_size:
             named = [column for column in named if column.is_at_most(sample_size)] or named
         candidates = _without_running_totals(named or small, counts)
-        if not candidates and len(unnamed) == 1 and (bound is unnamed[0] or self._column_of("time")):
-            candidates = unnamed
+        is_the_only_count = len(unnamed) == 1 and (bound is unnamed[0] or self._column_of("time") is not None)
+        if not candidates and is_the_only_count and not self._good_counts():
+            limit = self.wanted.sample_size
+            candidates = unnamed if limit is None or unnamed[0].median <= _SMALL * limit else []
         totals = [column for column in counts if column.says(Concept.TOTAL) and column in (*named, *small)]
         totals = [
             total for total in totals if total.is_sum_of([each for each in {*named, *small} if each is not total])
@@ -322,6 +332,13 @@ class _Inference:
             self._take(name, totals or candidates)
         elif unnamed and not sample_size:
             self._offer(name, unnamed)
+
+    def _sample_size_beside_good_units(self) -> None:
+        """Beside "Germinated", the one column that is a little larger, such as "Sown", is the sample size."""
+        good = self._good_counts()
+        if self._is_open("n") and len(good) == 1 and "lot_size" not in self.wanted.inferred:
+            larger = [column for column in self._sizes() if good[0].is_at_most(column) and not _is_circumstance(column)]
+            self._take("n", [column for column in larger if not good[0].is_at_most(column, share=0.5)])
 
     def _good_counts(self) -> list[Column]:
         """Most units are good. A small count under such a word may be negated in a language that is not known."""
@@ -349,7 +366,10 @@ class _Inference:
 
     def _class_of_defect(self, name: str) -> None:
         start = name.lower()[:3]
-        candidates = [column for column in self._count_columns() if any(w.startswith(start) for w in column.words)]
+        # A lone "Min." is no limit here.
+        counts = [column for column in self._free() if column.holds_counts and len(column.words) == 1]
+        counts += [column for column in self._count_columns() if column not in counts]
+        candidates = [column for column in counts if any(word.startswith(start) for word in column.words)]
         exact = [column for column in candidates if any(word.startswith(name.lower()) for word in column.words)]
         self._take(name, exact or candidates)
 
@@ -371,7 +391,9 @@ class _Inference:
             numbered = [column for column in first if any(map(str.isdigit, column.filled[0]))]
             self._take(name, [*lots, *numbered, *identifiers][:1])
         else:
-            self._take(name, [*first, *identifiers, *lots][:1])
+            dated = [column for column in free if column.holds_dates]
+            in_order = [*identifiers, *first] if name == "unit" else [*first, *identifiers, *dated]
+            self._take(name, [*in_order, *lots][:1])
 
 
 def _without_running_totals(candidates: Sequence[Column], counts: Sequence[Column]) -> list[Column]:
@@ -379,6 +401,19 @@ def _without_running_totals(candidates: Sequence[Column], counts: Sequence[Colum
         list(itertools.accumulate(other.whole_numbers)) for other in counts if any(other.whole_numbers[:-1])
     ]
     return [column for column in candidates if column.whole_numbers not in running_totals]
+
+
+def _runs_across(columns: Sequence[Column]) -> bool:
+    """Whether the first column has the names that belong in a header, as on a paper form with a column for each day."""
+    if len(columns) < 4 or len(columns[0].cells) > 12:
+        return False
+    concepts = [concepts_of(cell) for cell in columns[0].filled]
+    names_a_count = any(each.intersection(_BAD) and Concept.RATE not in each for each in concepts)
+    names_a_size = any(
+        each & {Concept.INSPECTED, Concept.SAMPLE, Concept.QUANTITY} and each.isdisjoint(_BAD) for each in concepts
+    )
+    names_a_rate = any(Concept.RATE in each for each in concepts)
+    return (names_a_count and names_a_size) or (names_a_rate and len(concepts) <= 5)
 
 
 def _is_circumstance(column: Column) -> bool:

@@ -55,22 +55,22 @@ class Concept(Enum):
 # compounds do; and an underscore joins the words of a phrase.
 _WORDS = {
     Concept.LOT: "lot lots lotno batch* los losnr losnummer losgr* losumf* losmenge pruflos* *charge* lote lotes "
-    "lotto partie partida sublot* shipment* consignment* delivery receipt receiving grn heat coil lieferung "
+    "lotto partie partida partij* sublot* shipment* consignment* delivery receipt receiving grn heat coil lieferung "
     "lieferschein* wareneingang* livraison reception envio entrega albaran recepcion remesa",
     Concept.RECEIVED: "received recd rcvd recvd rcv rec delivered shipped offered presented submitted produced made "
     "built ordered order packed population universe *liefer* produziert* recu* livre* recibid* recebid* entregad* "
     "producid*",
     Concept.QUANTITY: "in_lot in_batch in_the_lot per_lot per_batch im_los qty quantity quant size count pcs pieces "
     "units parts items amount number no nr num volume *menge* *grosse* *groesse* *umfang* *anzahl* stuck* stueck* "
-    "teile taille quantite qte nombre nb nbre effectif unites cantidad cant tamano tamanho quantidade qtd qtde "
-    "quantita dimensione aantal unidades uds piezas numero",
+    "teile taille quantite qte nombre nb nbre effectif unites cantidad cant tamano tamanho *grootte* quantidade qtd "
+    "qtde quantita dimensione aantal unidades uds piezas numero",
     Concept.SAMPLE: "sample* smpl samp ss *stichprob* probe proben probenumfang echantillon* ech muestra* amostra* "
-    "campion*",
+    "steekproef* campion*",
     Concept.INSPECTED: "inspected insp checked tested audited examined reviewed sampled verified screened pulled "
     "opened counted evaluated drawn taken analysed analyzed monitored observed *gepruft* *geprueft* prufmenge "
     "prufumfang prueflinge pruflinge kontrolliert* controle controles controlee* preleve* inspecte* verifie* teste* "
-    "examine* inspeccionad* inspecionad* controllat* revisad* muestread* verificad* probad* ensayad* controlad* "
-    "auditad*",
+    "examine* inspeccionad* inspecionad* gecontroleerd controllat* revisad* muestread* verificad* probad* ensayad* "
+    "controlad* auditad*",
     Concept.EXTENT: "area m2 sqm sq length metres meters yards yds flache laenge lange surface superficie longueur "
     "metros",
     Concept.PIECE: "piece pc part unit item specimen sample bottle can jar tablet capsule bag pack pouch box carton "
@@ -78,8 +78,8 @@ _WORDS = {
     Concept.TEST: "test tests rep replicate trial run repeat injection versuch essai ensayo replica",
     Concept.DEFECTIVE: "defective* reject* rej rejd fail* nonconforming nc ncs ng nok nio bad faulty unacceptable "
     "positive* wrong incorrect *ausschuss* fehlerhaft* defekt* schlecht* ausfall* beanstand* defectu* defeituos* "
-    "difettos* rebut* refus* rejet* mauvais* defaillan* panne* rechaz* fallo* falla* fallid* malas malos averia* "
-    "breakdowns oos",
+    "afgekeurd* afkeur difettos* rebut* refus* rejet* mauvais* defaillan* panne* rechaz* fallo* falla* fallid* "
+    "malas malos averia* breakdowns oos",
     Concept.DEFECT: "defect defects def nonconformit* nonconformanc* noconformidad* error* fault faults flaw* "
     "blemish* exception* discrepanc* deficienc* finding* found major* minor* critical* *fehler* mangel* defaut* "
     "erreur* anomali* defecto* defeito* difett* hallazgo*",

@@ -26,6 +26,8 @@ class Wanted:
         Optional roles that no option stands in for. Like the required ones, they are taken on weaker evidence.
     limits
         The specification limits as they were typed, near which the measurements should lie.
+    sample_size
+        The size that was typed for every row, of which a count should be a small part.
     """
 
     required: Sequence[str]
@@ -34,6 +36,7 @@ class Wanted:
     inferred: Sequence[str] = ()
     needed: Sequence[str] = ()
     limits: tuple[str | None, str | None] = (None, None)
+    sample_size: float | None = None
 
     @property
     def names(self) -> list[str]:

@@ -82,7 +82,7 @@ def _find_headings(sheet: Sheet, rows: Sequence[Row], notes: Mapping[int, str]) 
         first_words = concepts_of(" ".join(text.split()[:2]))
         is_a_page_break = re.search(r"(?i)\b(page|seite|p[aá]gina|cont(inued|'d|\.))", text)
         is_a_header = len(set(filter(None, row.cells))) > 1 and all(map(row.text, sheet.judged_places()))
-        if is_a_page_break:
+        if is_a_page_break or (row.cells[0] in sheet.titles and Concept.LOT not in first_words):
             continue
         if is_one_sample and Concept.LOT in first_words and not is_a_caption:
             sheet.headings[row.line] = text

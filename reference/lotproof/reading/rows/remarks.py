@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from lotproof.exact.parse import quoted
 from lotproof.reading.roles import names, scale
+from lotproof.reading.roles.findings import stated_finding
 from lotproof.reading.roles.vocabulary import Concept, concepts_of, has_word, words_of
 from lotproof.reading.rows.sheet import Row, Sheet
 from lotproof.reading.values import numerals
@@ -25,7 +26,7 @@ _PHRASES = (
 _REFERENCES = (
     "std standard qc control ctrl cal calibr* reference ref spike* sst check_std test_block gauge_block blind*"
 )
-_CODE = re.compile(r"(-99|-?9{3,6})([.,][09]+)?")
+_CODE = re.compile(r"(-99|-?9{3,6})([.,][09]+)?|[+-]?9[.,]9\d*[eE]\+?37")
 _RESUBMISSION = (
     "resub* re_sub* re_submi* reinsp* re_insp re_inspection re_inspected re_submitted re_submission retest* re_test "
     "re_tested recheck* re_check re_presented represented second_inspection after_sort after_sorting after_rework "
@@ -117,7 +118,11 @@ def remarks_on(sheet: Sheet, rows: Sequence[Row]) -> dict[int, str]:
         or (place > 0 and any(sheet.header) and not sheet.heading(place) and not sheet.holds_numbers(place))
     ]
     remarks = {row.line: "; ".join(filter(None, map(row.text, places))) for row in rows}
-    return {line: remark for line, remark in remarks.items() if remark.strip("-")}
+    return {line: remark for line, remark in remarks.items() if not _says_nothing(remark)}
+
+
+def _says_nothing(remark: str) -> bool:
+    return "".join(words_of(remark)) in ("", "ras", "na", "none", "nil", "keine") or stated_finding(remark) is not None
 
 
 def says_resubmitted(row: Row) -> bool:

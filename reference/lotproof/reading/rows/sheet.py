@@ -170,6 +170,7 @@ class Sheet:
         self.grid = header.grid
         self.layout = header.grid.layout()
         self.header_line = header.line
+        self.titles = header.titles
         self.header = [*header.cells, *(column.heading(header.cells) for column in roles.derived)]
         self.wanted = wanted
         self.chosen = chosen

@@ -23,10 +23,17 @@ _SECOND_NAMES = {
 }
 
 
-def wanted(needs_sizes: bool) -> Wanted:
-    """`needs_sizes` is true where neither an option nor a design gives the subgroup size."""
-    needed = ["n"] if needs_sizes else []
-    return Wanted(["count"], ["subgroup", "n"], _SECOND_NAMES, inferred=["count", "n", "subgroup"], needed=needed)
+def wanted(n: Fraction | None, has_a_design: bool) -> Wanted:
+    """`n` is the subgroup size that was typed. A design has a size too, so the file need give none."""
+    needed = ["n"] if n is None and not has_a_design else []
+    return Wanted(
+        ["count"],
+        ["subgroup", "n"],
+        _SECOND_NAMES,
+        inferred=["count", "n", "subgroup"],
+        needed=needed,
+        sample_size=None if n is None else float(min(n, Fraction(10**100))),
+    )
 
 
 def models_by_header(sheet: Sheet) -> tuple[str, ...]:

@@ -29,6 +29,7 @@ class Header:
     rows_below: int  # and in how many rows
     numbers_above: int = 0  # the first row above it that holds nothing but numbers, if any
     next_row: Sequence[str] = ()
+    titles: Sequence[str] = ()  # the first cell of each row above it
     is_data: bool = False  # it has data below a row of names, so it is a header only if its cells name the columns
 
 
@@ -37,7 +38,7 @@ def filled_lines(grid: CellGrid) -> Iterator[Line]:
     for line, cells in grid.lines():
         if not _TIDY.fullmatch("".join(cells)):
             cells = list(map(numerals.tidy, cells))
-        if not any(cells) or _is_row_of_types(cells):
+        if not any(cells) or _is_row_of_types(cells) or _is_a_rule(cells):
             continue
         if grid.delimiter == " " and not cells[-1]:
             cells = cells[:-1]
@@ -47,6 +48,12 @@ def filled_lines(grid: CellGrid) -> Iterator[Line]:
 def _is_row_of_types(cells: list[str]) -> bool:
     """R prints <dbl>, <chr> and so on below the header of a tibble."""
     return cells[0].startswith("<") and all(re.fullmatch(r"<[a-z]{3,6}>", cell) for cell in cells)
+
+
+def _is_a_rule(cells: list[str]) -> bool:
+    """A line of dashes, as SQL clients and Markdown put below a header."""
+    first = cells[0] or cells[-1] or "".join(cells)
+    return first[0] in "-=:" and all(re.fullmatch(r":?[-=]{2,}[-=+ ]*:?", cell) for cell in cells if cell)
 
 
 def top_rows(grid: CellGrid) -> list[Line]:
@@ -65,7 +72,7 @@ def looks_like_a_value(cell: str) -> bool:
     if not cell:
         return False
     word = cell.lower().lstrip("+-")
-    is_placeholder = word in numerals.MISSING or word in ("nan", "inf", "infinity") or is_a_spreadsheets(cell)
+    is_placeholder = cell.lower() in numerals.MISSING or word in ("nan", "inf", "infinity") or is_a_spreadsheets(cell)
     return is_placeholder or numerals.rough_value(cell) is not None
 
 
@@ -90,17 +97,23 @@ def possible_headers(grid: CellGrid, rows: Sequence[Line], is_data: Callable[[st
             names = _with_units(names, rows[last][1])
         named = {place for place, name in enumerate(names) if name and (holds_names or place not in data_places[index])}
         data_below, rows_below = _count_data(rows[last + 1 :], data_places[last + 1 :], named, cells)
+        if cells[0].endswith(":") and len(cells) > 1:  # a caption and its value, as on a form
+            data_below = 0
         next_row = rows[last + 1][1] if last + 1 < len(rows) else []
+        titles = [above[0] for _, above in rows[:index]]
         is_data_row = not holds_names and bool(data_places[index] & named_above)
         headers.append(
-            Header(grid, line, names, rows[last][0], data_below, rows_below, numbers_above, next_row, is_data_row)
+            Header(
+                grid, line, names, rows[last][0], data_below, rows_below, numbers_above, next_row, titles, is_data_row
+            )
         )
         if holds_names:
             named_above = named
         if not numbers_above and all(map(numerals.is_numeric, filter(None, cells))):
             numbers_above = line
 
-    if rows and data_places[0] - _numbered_columns(rows[0][1]) and not _are_decimal_commas(grid, rows):
+    starts_with_data = rows and data_places[0] - _numbered_columns(rows[0][1]) and not rows[0][1][0].endswith(":")
+    if starts_with_data and not _are_decimal_commas(grid, rows):
         width = max(len(cells) for _, cells in rows)
         above = rows[0][0] - 1
         data_below, rows_below = _count_data(rows, data_places, set(range(width)))

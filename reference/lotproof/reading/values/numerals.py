@@ -22,7 +22,9 @@ _OTHER_UNITS = (
     "microns?|mils?|thou|in|inch|inches|ft|yd|t|oz|lbs?|cc|gal|lbf|ozf|psi|ksi|psf|pcf|sec|min|hrs?|hours|deg|[°º][cf]?|c|k"
     '|hrc|hrb|hv|hbw?|gsm|den|db|rpm|cps?|cst|brix|°?bx|cfu|iu|ppb|ppm|kp|lm|%|‰|"'
 )
-_UNIT_OF_COUNTS = re.compile(r"\s*(pcs?|pieces?|ea|each|units?|stk|stück|st|uds|pzas|pzs|pces|nos)\.?$", re.IGNORECASE)
+_UNIT_OF_COUNTS = re.compile(
+    r"\s*(pcs?|pieces?|ea|each|units?|stk|stück|st|uds|pçs?|pzas|pzs|pces|nos)\.?$", re.IGNORECASE
+)
 _REMARK_AFTER_A_COUNT = re.compile(r"(?<=\d) +\([^\d()]+\)$")  # as in "1 (bent pin)"
 _ZEROS = ("nil", "zero", "keine", "ras", "néant", "aucun", "ninguno")
 _WITH_SUFFIX = re.compile(rf"({_DIGITS})\s*([^\d\s.,+-].{{0,14}})")
@@ -83,7 +85,10 @@ def plain(cell: str, marks: set[str], whole: bool, semicolons: bool, decimal: st
         return "0"
     if whole:
         cell = _REMARK_AFTER_A_COUNT.sub("", cell)
-        cell = _UNIT_OF_COUNTS.sub("", cell) or cell
+        if count := _UNIT_OF_COUNTS.sub("", cell):
+            if count != cell and is_ambiguous(count):  # pieces have no decimals
+                return count.replace(",", "").replace(".", "")
+            cell = count
     if _SPACED.fullmatch(cell):
         return re.sub(r"[ '\u2019]", "", cell).replace(",", ".")
     if either := _EITHER.fullmatch(cell):

@@ -75,7 +75,7 @@ class CountsQuestion(ChartQuestion, RowsQuestion):
     def describe(self, chart: Chart) -> Answer: ...
 
     def wanted_columns(self) -> Wanted:
-        return subgroup_reading.wanted(needs_sizes=False)
+        return subgroup_reading.wanted(self.n, has_a_design=True)
 
     def own_alternatives(self, rows: Sequence[Row], context: Context) -> Iterator[AlternativeReading]:
         sheet = rows[0].sheet
@@ -212,7 +212,7 @@ class ShewhartChartQuestion(CountsQuestion):
     description = "Shewhart's limits alone"
 
     def wanted_columns(self) -> Wanted:
-        return subgroup_reading.wanted(needs_sizes=self.n is None)
+        return subgroup_reading.wanted(self.n, has_a_design=False)
 
     def make_chart(self, rows: Sequence[Row], context: Context) -> Chart:
         model = self.model or "binomial"
