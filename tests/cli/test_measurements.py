@@ -183,7 +183,6 @@ def test_a_bad_first_value_is_not_taken_for_the_header(cli, saved, first):
 
 
 def test_a_header_that_may_be_the_first_value_is_named(cli, saved):
-    assert (
-        "'about 7', is taken as the header" in cli("estimate --lower 0 --k 1", saved("width\nabout 7\n5\n6\n8\n")).err
-    )
+    assert cli("estimate --lower 0 --k 1", saved("width\nabout 7\n5\n6\n8\n")).refused("row 2", "first value")
+    assert "is taken as the header" in cli("estimate --lower 0 --k 1", saved("Report\nat 70 C\n5\n6\n8\n")).err
     assert not cli("estimate --lower 0 --k 1", saved("width\nmm\n5\n6\n8\n")).err

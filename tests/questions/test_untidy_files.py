@@ -165,3 +165,16 @@ def test_a_table_that_runs_across_the_page_is_not_read_downward(cli, saved):
 def test_a_column_as_large_as_the_sample_is_no_count(cli, saved):
     assert cli("chart --n 100 --c 5", saved("Tray,Sprouted\na,96\nb,91\nc,99\n")).refused("column")
     assert "1 of 3" in cli("chart --n 100 --c 5", saved("Tray,Sown,Germinated\na,100,96\nb,100,91\nc,100,99\n")).out
+
+
+def test_a_first_row_of_words_is_not_taken_for_the_header(cli, saved):
+    assert cli(ESTIMATE, saved("Specimen ID,Peak load\nA1,broke\nA2,20\nA3,24\nA4,22\n")).refused("row 2")
+
+
+def test_a_row_that_is_named_like_a_figure_among_other_names_is_read(cli, saved):
+    content = "Test,Tested,Failed\nTensile,50,1\nYield,60,0\nTarget,40,2\nSumme,150,3\n"
+    assert [row["Test"] for row in cli("bound --json", saved(content)).json()["rows"]] == ["Tensile", "Yield", "Target"]
+
+
+def test_text_in_another_alphabet_gets_a_warning(cli, saved):
+    assert "save it as UTF-8" in cli("plan", saved("name,p1,p2\nДеталь,1%,5%\n".encode("cp1251"))).err

@@ -15,6 +15,7 @@ from lotproof.reading.roles.candidates import missing_column_error
 from lotproof.reading.roles.column import Column, columns_of
 from lotproof.reading.roles.evidence import Roles, infer_roles
 from lotproof.reading.roles.headers import Choice
+from lotproof.reading.roles.vocabulary import concepts_of
 from lotproof.reading.roles.wanted import TESTS, Places, Wanted
 from lotproof.reading.rows.sheet import Sheet
 from lotproof.reading.table.body import Body, DerivedColumn
@@ -164,6 +165,7 @@ def _best_in(grid: CellGrid, wanted: Wanted, chosen: Sequence[Choice]) -> _Candi
     if not wanted.inferred:
         return by_names
     by_shape = max(named, key=lambda each: (not each.absent, each.header.data_below, each.names))
+    by_shape = _above_a_row_of_words(by_shape, named)
     # A longer table lower down does not displace a first one that can be judged.
     for earlier in named:
         is_a_caption = any(cell.endswith(":") for cell in earlier.header.cells)
@@ -171,7 +173,9 @@ def _best_in(grid: CellGrid, wanted: Wanted, chosen: Sequence[Choice]) -> _Candi
             weighed = _with_evidence(earlier, wanted, chosen, most_rows=earlier.header.rows_below)
             if weighed.is_complete and not weighed.is_off_scale and earlier.header.rows_below >= 3:
                 return _with_evidence(earlier, wanted, chosen)
-    heads_a_table = 2 * by_names.header.data_below >= by_shape.header.data_below
+    heads_a_table = (
+        by_names.header.line == by_shape.header.line or 2 * by_names.header.data_below >= by_shape.header.data_below
+    )
     tried = [by_names, by_shape] if by_names.is_complete and heads_a_table else [by_shape, by_names]
     first = _with_evidence(tried[0], wanted, chosen)
     if first.is_complete or tried[1] is tried[0] or not tried[1].names:
@@ -179,6 +183,23 @@ def _best_in(grid: CellGrid, wanted: Wanted, chosen: Sequence[Choice]) -> _Candi
     second = _with_evidence(tried[1], wanted, chosen)
     is_better = second.is_complete or second.names > first.names
     return second if is_better and not first.roles.candidates else first
+
+
+def _above_a_row_of_words(candidate: _Candidate, every: Sequence[_Candidate]) -> _Candidate:
+    """A first row of data may have only words, such as "Mon, closed". The row above it then reads more like a header."""
+
+    def filled_places(each: _Candidate) -> list[int]:
+        return [place for place, cell in enumerate(each.header.cells) if cell]
+
+    def known_words(each: _Candidate) -> int:
+        return each.names + sum(bool(concepts_of(cell)) for cell in each.header.cells)
+
+    for above in every:
+        is_just_above = above.header.last_line == candidate.header.line - 1 and not above.header.is_data
+        has_its_shape = filled_places(above) == filled_places(candidate) and len(filled_places(above)) > 1
+        if is_just_above and has_its_shape and known_words(above) > known_words(candidate):
+            return replace(above, header=replace(above.header, data_below=candidate.header.data_below))
+    return candidate
 
 
 def _is_by_place(chosen: Sequence[Choice]) -> bool:
@@ -249,8 +270,10 @@ def _warn_of_the_layout(sheet: Sheet, header: Header, roles: Roles) -> None:
     if sheet.body.short_row:
         warn(f"row {sheet.body.short_row} is short of a cell, and spaces cannot show which; the last is taken as empty")
     is_alone = sum(map(bool, header.cells)) == 1 and header.line > 1 and roles.values_are_inferred
-    if is_alone and "value" in sheet.places and re.search(r"\d", sheet.heading("value")):
-        warn(
-            f"row {header.line}, {sheet.label('value')}, is taken as the header; "
-            "if it is a value, write only its number"
-        )
+    if not is_alone or "value" not in sheet.places or not (numbers := re.findall(r"\d[\d.,]*", sheet.heading("value"))):
+        return
+    where = f"row {header.line}, {sheet.label('value')},"
+    usual = sheet.evidence[sheet.place("value")].median
+    if any(abs((numerals.rough_value(number) or 0) - usual) <= abs(usual) / 2 for number in numbers):
+        raise InputError(f"{where} may be the header or the first value; write only its number, or take the number out")
+    warn(f"{where} is taken as the header; if it is a value, write only its number")

@@ -15,6 +15,7 @@ from lotproof.reading.formats.cells import CellGrid, Line
 from lotproof.reading.values import jsonio
 
 MAX_BYTES = 100 * 10**6
+_NOT_UTF_8 = "the file is not UTF-8, so it is read as Windows-1252; if labels come out garbled, save it as UTF-8"
 
 Warn = Callable[[str], None]
 
@@ -53,6 +54,8 @@ def grids_of(stream: IO[bytes], warn: Warn) -> list[CellGrid]:
             for sheet in worksheets(stream, MAX_BYTES, warn)
         ]
     encoding = text.encoding_of(stream)
+    if encoding == text.FALLBACK_ENCODING and text.looks_garbled(stream):
+        warn(_NOT_UTF_8)
     if (lines := _json_lines(stream, encoding)) is not None:
         return [CellGrid(lambda: iter(lines), encoding=encoding)]
     return [
@@ -79,7 +82,7 @@ def lines_of_text(stream: IO[bytes], warn: Warn) -> Iterator[str]:
     """For a file that is no table, and so has no account of how it was read."""
     encoding = text.encoding_of(stream)
     if encoding == text.FALLBACK_ENCODING:
-        warn("the file is not UTF-8, so it is read as Windows-1252; if labels come out garbled, save it as UTF-8")
+        warn(_NOT_UTF_8)
     return text.text_lines(stream, encoding)
 
 

@@ -40,6 +40,12 @@ def encoding_of(stream: IO[bytes]) -> str:
     return "utf-8-sig"
 
 
+def looks_garbled(stream: IO[bytes]) -> bool:
+    """Whether text that is not UTF-8 is unlike Western European too, where few accented letters stand in a row."""
+    stream.seek(0)
+    return re.search(rb"[\x80-\xff]{4}|\xc3[\x80-\xbf]|(?:[\x81-\x9f][\x40-\xfc]){2}", stream.read(CHUNK)) is not None
+
+
 def text_lines(stream: IO[bytes], encoding: str) -> Iterator[str]:
     stream.seek(0)
     text = io.TextIOWrapper(stream, encoding, errors="backslashreplace", newline="")  # labels that differ still do

@@ -27,7 +27,7 @@ _CALLED = {
     "requirement soll* nenn* *grenz* utg otg ugw ogw cible consigne objetivo especificacion lie lse",
     OTHER_FIGURE: "cp cpk pp ppk cv rsd q ql qu k aql yield rate percent result verdict lot_size batch_size "
     "losgrosse date datum fecha page seite",
-    EXTREME: "min minimum max maximum lowest highest low high mini maxi minimo maximo",
+    EXTREME: "min minimum max maximum lowest highest mini maxi minimo maximo",
     TOTAL: "total* subtotal* sum summe *summe gesamt* somme suma",
     MEAN: "mean average avg ave xbar x_bar mittel* durchschnitt moyenne media promedio",
     STATISTIC: "median* sd s std stdev stddev dev deviation sigma standardabw* stdabw ecart desv* range r spannweite "
@@ -116,10 +116,14 @@ def what_rows_are_called(sheet: Sheet, rows: Sequence[Row], labels: dict[int, La
             label = labels[row.line]
             if label >= Label.OTHER_PATTERN:
                 what = _called(text, is_strict=label is Label.OTHER_PATTERN and "otal" not in text.lower())
-            elif not is_about_other_things and not text[-1:].isdigit() and (label is Label.NONE or not holds_words):
-                what = _called(text, is_strict=True) if len(text) > 1 else None
-            else:
+            elif is_about_other_things or len(text) < 2 or text[-1].isdigit():
                 what = None
+            else:
+                what = _called(text, is_strict=True)
+                # Among other words, Yield or Target may well name a test or a customer.
+                if holds_words and what not in (None, TOTAL, MEAN):
+                    is_a_suspect = label is Label.NONE and "value" in sheet.wanted.names
+                    what = (what if what == EXTREME else STATISTIC) if is_a_suspect else None
             if what:
                 called[row.line] = what
     return called

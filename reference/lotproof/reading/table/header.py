@@ -51,9 +51,9 @@ def _is_row_of_types(cells: list[str]) -> bool:
 
 
 def _is_a_rule(cells: list[str]) -> bool:
-    """A line of dashes, as SQL clients and Markdown put below a header."""
+    """A line of dashes, as SQL clients and Markdown put below a header; or the fence of a block of code."""
     first = cells[0] or cells[-1] or "".join(cells)
-    return first[0] in "-=:" and all(re.fullmatch(r":?[-=]{2,}[-=+ ]*:?", cell) for cell in cells if cell)
+    return first[0] in "-=:`" and all(re.fullmatch(r":?[-=]{2,}[-=+ ]*:?|```\w*", cell) for cell in cells if cell)
 
 
 def top_rows(grid: CellGrid) -> list[Line]:
@@ -151,6 +151,8 @@ def _numbered_columns(cells: Sequence[str]) -> set[int]:
 
 
 def _is_row_of_units(cells: Sequence[str]) -> bool:
+    if set(cells) <= {"", "-"}:
+        return True
     filled = [cell for cell in cells if cell.lower() not in numerals.MISSING]
     is_units = (numerals.is_unit(cell) or _BRACKETED.fullmatch(cell) or cell in ("pcs", "Unit") for cell in filled)
     # A lone letter, such as n, c or F, is more often a name or a finding than a unit.
