@@ -177,4 +177,9 @@ def test_a_row_that_is_named_like_a_figure_among_other_names_is_read(cli, saved)
 
 
 def test_text_in_another_alphabet_gets_a_warning(cli, saved):
-    assert "save it as UTF-8" in cli("plan", saved("name,p1,p2\nДеталь,1%,5%\n".encode("cp1251"))).err
+    assert "save it as UTF-8" in cli("plan", saved("name,p1,p2\nЩипцы,1%,5%\n".encode("cp1251"))).err
+
+
+def test_a_subgroup_that_is_entered_twice_gets_a_caution(cli, saved):
+    outcome = cli("chart --n 50 --c 4", saved("Day,Failed\nMon,1\nTue,6\nTue,6\nWed,0\nThu,1\n"))
+    assert "double entry; with --skip-rows 4 the verdict differs" in outcome.err

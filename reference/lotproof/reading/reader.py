@@ -186,7 +186,7 @@ def _best_in(grid: CellGrid, wanted: Wanted, chosen: Sequence[Choice]) -> _Candi
 
 
 def _above_a_row_of_words(candidate: _Candidate, every: Sequence[_Candidate]) -> _Candidate:
-    """A first row of data may have only words, such as "Mon, closed". The row above it then reads more like a header."""
+    """A first row of data may have only words, such as "Mon, closed". The row above reads more like a header."""
 
     def filled_places(each: _Candidate) -> list[int]:
         return [place for place, cell in enumerate(each.header.cells) if cell]

@@ -59,6 +59,7 @@ def flag_of(cell: str) -> bool | None:
     return FLAGS.get(re.sub(r"[.,]0*(e\+?0+)?$", "", cell.lower()))
 
 
+@lru_cache(256)
 def says_not_inspected(cell: str) -> bool:
     return "".join(words_of(cell)) in _NOT_INSPECTED
 
@@ -68,6 +69,7 @@ def f_means_fail(cells: Iterable[str]) -> bool:
     return "p" in {cell.lower() for cell in cells}
 
 
+@lru_cache(256)
 def looks_like_a_finding(cell: str) -> bool:
     return stated_finding(cell) is not None or flag_of(cell) is not None or says_not_inspected(cell)
 

@@ -47,6 +47,7 @@ class Log:
             labels = {**labels, **compare_labels(sheet, with_content)}
         self.summaries = find_summaries(sheet, with_content, labels)
         self.withdrawn = withdrawn_rows(sheet, [row for row in with_content if row.line not in self.summaries])
+        self._date_columns: dict[tuple[int, ...], DateColumn | None] = {}
         self.hidden = [row.line for row in with_content if row.line in sheet.layout.hidden_rows]
 
     def left(self, view: View) -> dict[int, str]:
@@ -106,13 +107,18 @@ class Log:
 
     def date_column(self, rows: Sequence[Row]) -> DateColumn | None:
         """Of the columns of dates that vary: one that names inspection, or else the one that is most in order."""
+        lines = tuple(row.line for row in rows)
+        if lines not in self._date_columns:
+            self._date_columns[lines] = self._find_date_column(rows)
+        return self._date_columns[lines]
+
+    def _find_date_column(self, rows: Sequence[Row]) -> DateColumn | None:
         sheet = self.sheet
         places = [*sheet.unread(), *(place for name, place in sheet.places.items() if name in names.LABELS)]
-        columns = [
-            DateColumn(place, moments)
-            for place in places
-            if (moments := dates.moments(row.text(place) for row in rows))
-        ]
+        columns = []
+        for place in places:
+            if moments := dates.moments([row.text(place) for row in rows]):
+                columns.append(DateColumn(place, moments))
 
         def rank(column: DateColumn) -> tuple[bool, bool, int]:
             is_of_inspection = "insp" in sheet.heading(column.place).lower()

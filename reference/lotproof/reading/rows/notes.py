@@ -25,7 +25,13 @@ def find_notes(sheet: Sheet, rows: Sequence[Row], labels: Mapping[int, Label]) -
     places = sheet.judged_places()
     has_findings = bool(sheet.places.keys() & {"defective", "good"})
     notes = {}
+    may_be_idle = "count" in sheet.places and "n" in sheet.places
+    first_place = sheet.place("n") if may_be_idle else min(places, default=0)
+    not_data = {sheet.heading(first_place), "0" if may_be_idle else ""}
     for row in rows:
+        first = row.text(first_place)
+        if first.isdigit() and first not in not_data:
+            continue
         cells = [row.text(place) for place in places]
         if has_findings and findings.says_not_inspected(cells[0]):
             notes[row.line] = "not inspected"
@@ -33,7 +39,7 @@ def find_notes(sheet: Sheet, rows: Sequence[Row], labels: Mapping[int, Label]) -
             notes[row.line] = _HEADER_AGAIN
         elif not any(_is_data(cell, has_findings) for cell in cells) and _is_a_note(row, cells, labels[row.line]):
             notes[row.line] = NOTE
-        elif "count" in sheet.places and "n" in sheet.places and set(cells) <= {"0", ""} and any(cells):
+        elif may_be_idle and set(cells) <= {"0", ""} and any(cells):
             notes[row.line] = "nothing inspected"
         elif has_findings and cells[0].lower() in numerals.MISSING:
             notes[row.line] = _NO_FINDING
@@ -72,6 +78,8 @@ def _is_a_note(row: Row, judged_cells: Sequence[str], label: Label) -> bool:
 
 def _find_headings(sheet: Sheet, rows: Sequence[Row], notes: Mapping[int, str]) -> None:
     """A note between rows of data may head another lot, another supplier's lots, or a second table."""
+    if not notes:
+        return
     last_line_of_data = max((row.line for row in rows if row.line not in notes), default=0)
     is_one_sample = "value" in sheet.wanted.names and "lot" not in {*sheet.places, *sheet.chosen} and not sheet.by
     for row, below in itertools.pairwise(rows):

@@ -26,6 +26,7 @@ _PHRASES = (
 _REFERENCES = (
     "std standard qc control ctrl cal calibr* reference ref spike* sst check_std test_block gauge_block blind*"
 )
+_DIGITS_AS_ZERO = str.maketrans("123456789", "0" * 9)
 _CODE = re.compile(r"(-99|-?9{3,6})([.,][09]+)?|[+-]?9[.,]9\d*[eE]\+?37")
 _RESUBMISSION = (
     "resub* re_sub* re_submi* reinsp* re_insp re_inspection re_inspected re_submitted re_submission retest* re_test "
@@ -50,18 +51,24 @@ def _text_places(sheet: Sheet) -> list[int]:
 def withdrawn_rows(sheet: Sheet, rows: Sequence[Row]) -> dict[int, str]:
     """By line, the mark by which the file withdraws a row, as words that follow "Row 7 is"."""
     judged = set(sheet.judged_places())
-    marks = {row.line: "struck through" for row in rows if judged & sheet.layout.struck.get(row.line, set())}
+    struck = sheet.layout.struck
+    marks = {row.line: "struck through" for row in rows if row.line in struck and judged & struck[row.line]}
     has_references = "value" in sheet.wanted.names
     if has_references:
         marks |= _missing_value_codes(rows, sorted(judged))
     for place in _text_places(sheet):
         says_no = _is_a_switch(sheet.heading(place))
+        texts = [row.text(place) for row in rows]
+        # Labels such as U1 and U2 differ only in their digits, and so are looked at once.
+        wording = {text: text.translate(_DIGITS_AS_ZERO) for text in set(texts)}
+        withdrawing = {
+            each for each in set(wording.values()) if _withdraws(each) or (has_references and _is_a_reference(each))
+        }
         marked = {}
-        for row in rows:
-            text = row.text(place)
-            if text and says_no and text.lower() in says_no:
+        for row, text in zip(rows, texts, strict=True) if says_no or withdrawing else ():
+            if text.lower() in says_no:
                 marked[row.line] = f"marked {quoted(text)} under {sheet.label(place)}"
-            elif text and not text.isdigit() and (_withdraws(text) or (has_references and _is_a_reference(text))):
+            elif wording[text] in withdrawing:
                 marked[row.line] = f"marked {quoted(text)}"
         if 3 * len(marked) < 2 * len(rows):  # a word that nearly all rows have is a category
             marks |= marked
@@ -95,7 +102,6 @@ def _is_a_switch(heading: str) -> Sequence[str]:
     return ()
 
 
-@lru_cache(1024)
 def _withdraws(text: str) -> bool:
     if re.match(r"(?i)(void|blank|master)s? (in|at|on|near|under|found|label|page|field|carton|batch|case)", text):
         return False  # a defect of that name
@@ -103,7 +109,6 @@ def _withdraws(text: str) -> bool:
     return has_word(words[:1], _FIRST_WORDS) or words[:2] == ("set", "up") or has_word(words, _PHRASES)
 
 
-@lru_cache(1024)
 def _is_a_reference(text: str) -> bool:
     words = words_of(text)
     return len(words) <= 4 and has_word(words[:2], _REFERENCES)

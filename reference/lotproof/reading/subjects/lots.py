@@ -112,6 +112,8 @@ def lots_of(rows: Sequence[Row], repeated: str | None = None) -> list[Lot]:
         meaning = repeated or repeat.meaning
         if meaning == "resubmitted" or (meaning == "add" and repeat.may_be_added):
             meanings[repeat.row.line] = meaning, repeat.first.line
+    if not meanings:
+        return [_lot(row, position) for position, row in enumerate(rows, 1)]
     lots: dict[int, Lot] = {}
     for position, row in enumerate(rows, 1):
         lot = _lot(row, position)
@@ -140,6 +142,9 @@ def repeats_in(rows: Sequence[Row]) -> list[Repeat]:
     repeats = []
     for row in rows:
         label = row.text("lot")
+        if label.isalnum() and label[-1].isdigit() and label not in first_rows and "r" not in label[1:].lower():
+            first_rows[label] = row
+            continue
         earlier = first_rows.get(label) or first_rows.get(_RETURN_SUFFIX.sub("", label))
         if earlier is None and (stem := _ANY_SUFFIX.sub("", label)) in first_rows and says_resubmitted(row):
             earlier = first_rows[stem]

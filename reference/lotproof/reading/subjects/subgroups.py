@@ -1,5 +1,6 @@
 """The counts of a control chart's subgroups."""
 
+from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
@@ -61,9 +62,15 @@ def are_no_units(rows: Sequence[Row], n: Number | None) -> bool:
 def subgroups_of(rows: Sequence[Row], n: int | Fraction, any_size: bool, model: str) -> list[Subgroup]:
     """`n` is the chart's size, which a file with no column of sizes takes."""
     subgroups: list[Subgroup] = []
+    counts: dict[str, int] = {}  # a long chart has few different cells, and each is parsed once
+    sizes: dict[str, int | Fraction] = {}
     for row in rows:
-        count = row.parsed("count", parse.count)
-        size = row.parsed("n", partial(size_of, model=model)) if "n" in row.sheet.places else n
+        if (count_text := row.text("count")) not in counts:
+            counts[count_text] = row.parsed("count", parse.count)
+        if (size_text := row.text("n")) not in sizes:
+            sizes[size_text] = row.parsed("n", partial(size_of, model=model)) if "n" in row.sheet.places else n
+        count = counts[count_text]
+        size = sizes[size_text]
         with row.blamed():
             if size != n and not any_size:
                 raise InputError(
@@ -76,3 +83,14 @@ def subgroups_of(rows: Sequence[Row], n: int | Fraction, any_size: bool, model: 
                 )
         subgroups.append(Subgroup(row.text("subgroup") or str(len(subgroups) + 1), size, count))
     return subgroups
+
+
+def double_entries(rows: Sequence[Row]) -> set[int]:
+    """The lines that repeat an earlier row in every cell, where the labels otherwise tell the rows apart."""
+    if "subgroup" not in rows[0].sheet.places:
+        return set()
+    labels = Counter(row.text("subgroup") for row in rows)
+    if not 0.7 * len(rows) <= len(labels) < len(rows):
+        return set()
+    first_lines: dict[tuple[str, ...], int] = {}
+    return {row.line for row in rows if first_lines.setdefault(tuple(row.cells), row.line) != row.line}

@@ -66,7 +66,7 @@ def retests_in(rows: Sequence[Row]) -> list[int]:
     sheet = rows[0].sheet
     if "unit" not in sheet.places or sheet.place("unit") == sheet.dates:
         return []
-    if len({row.text("unit") for row in rows}) < 0.7 * len(rows):
+    if not 0.7 * len(rows) <= len({row.text("unit") for row in rows}) < len(rows):
         return []
     defective = set()
     lines = []

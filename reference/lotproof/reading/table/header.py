@@ -38,7 +38,8 @@ def filled_lines(grid: CellGrid) -> Iterator[Line]:
     for line, cells in grid.lines():
         if not _TIDY.fullmatch("".join(cells)):
             cells = list(map(numerals.tidy, cells))
-        if not any(cells) or _is_row_of_types(cells) or _is_a_rule(cells):
+        joined = "".join(cells)
+        if not joined or (joined[0] in "<-=:`" and (_is_row_of_types(cells) or _is_a_rule(cells))):
             continue
         if grid.delimiter == " " and not cells[-1]:
             cells = cells[:-1]
@@ -52,8 +53,7 @@ def _is_row_of_types(cells: list[str]) -> bool:
 
 def _is_a_rule(cells: list[str]) -> bool:
     """A line of dashes, as SQL clients and Markdown put below a header; or the fence of a block of code."""
-    first = cells[0] or cells[-1] or "".join(cells)
-    return first[0] in "-=:`" and all(re.fullmatch(r":?[-=]{2,}[-=+ ]*:?|```\w*", cell) for cell in cells if cell)
+    return all(re.fullmatch(r":?[-=]{2,}[-=+ ]*:?|```\w*", cell) for cell in cells if cell)
 
 
 def top_rows(grid: CellGrid) -> list[Line]:

@@ -4,6 +4,7 @@ import itertools
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 Moment = tuple[int, ...]
 
@@ -23,7 +24,8 @@ def moments(texts: Iterable[str]) -> list[Moment] | None:
 
     Of day first and month first, the one that leaves them most in order is taken.
     """
-    cells, readings = filled_down(texts), []
+    cells = filled_down(texts)
+    readings = []
     for is_day_first in (True, False):
         read: dict[str, Moment] = {}
         for cell in dict.fromkeys(cells):
@@ -60,7 +62,7 @@ def _moment(cell: str, is_day_first: bool) -> Moment:
     hour, minute, seconds, half = time.groups("") if (time := _TIME.search(text)) else ("",) * 4
     words = _BETWEEN.sub(" ", _FILLER.sub("", _TIME.sub("", text))).split()
     year, month, day = _year_month_day(words, is_day_first)
-    number = next((k for k, start in enumerate(_MONTHS, 1) if re.fullmatch(f"0?{k}|({start})[a-z]*", month)), 0)
+    number = _month_number(month)
     if not (number and re.fullmatch(r"(\d\d){0,2}", year) and re.fullmatch(r"0?[1-9]|[12]\d|3[01]", day)):
         return ()
     hours = int(hour or 0)
@@ -68,6 +70,12 @@ def _moment(cell: str, is_day_first: bool) -> Moment:
         hours = hours % 12 + (12 if half == "pm" else 0)
     full_year = 2000 + int(year) if len(year) == 2 else int(year or 0)
     return full_year, number, int(day), hours, int(minute or 0), int(seconds or 0)
+
+
+@lru_cache(128)
+def _month_number(month: str) -> int:
+    """0 if it is no month."""
+    return next((k for k, start in enumerate(_MONTHS, 1) if re.fullmatch(f"0?{k}|({start})[a-z]*", month)), 0)
 
 
 def _year_month_day(words: list[str], is_day_first: bool) -> tuple[str, str, str]:

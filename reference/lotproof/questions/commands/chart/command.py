@@ -22,7 +22,8 @@ def choose(given: GivenOptions) -> Question:
 COMMAND = Command(
     name="chart",
     description=[
-        "FILE has a column `count`, and may have `subgroup` and `n`. With two levels, a subgroup of another size gets "
+        "FILE has a count for each subgroup, and may have its label and its size. "
+        "With two levels, a subgroup of another size gets "
         "the limit for its own size. Shewhart's 3-sigma limits about the mean of the counts are shown too, or with no "
         "design, alone. For defects those are the limits of the c or the u chart, and a size need not be whole.",
         "With no FILE, the designs are compared; or a given chart is evaluated at the two levels, exactly and "

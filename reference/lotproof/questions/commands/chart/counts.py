@@ -18,6 +18,7 @@ from lotproof.questions.answer import Answer, Data, Outcome, Plot, table_of
 from lotproof.questions.commands.chart.design import DESIGN_OR_CHART, ChartQuestion
 from lotproof.questions.commands.chart.options import ChartOptions as Options
 from lotproof.questions.context import Context
+from lotproof.questions.readings.alternatives import skipping
 from lotproof.questions.readings.comparison import AlternativeReading
 from lotproof.questions.readings.from_rows import Finding, RowsQuestion
 from lotproof.questions.records import PERCENT_COLUMNS, as_cell, as_record, optional
@@ -25,7 +26,7 @@ from lotproof.questions.wording import counted, is_or_are, percent
 from lotproof.reading.roles.wanted import Wanted
 from lotproof.reading.rows.sheet import Row
 from lotproof.reading.subjects import subgroups as subgroup_reading
-from lotproof.reading.wording import some
+from lotproof.reading.wording import numbered, some
 from lotproof.writing.plots.charts import control_chart
 from lotproof.writing.tables import Table
 
@@ -78,6 +79,8 @@ class CountsQuestion(ChartQuestion, RowsQuestion):
         return subgroup_reading.wanted(self.n, has_a_design=True)
 
     def own_alternatives(self, rows: Sequence[Row], context: Context) -> Iterator[AlternativeReading]:
+        if self.skip_rows is None and (lines := subgroup_reading.double_entries(rows)):
+            yield skipping(lines, f"Earlier rows come again in {numbered(lines)}, which may be a double entry")
         sheet = rows[0].sheet
         header_is_ambiguous = subgroup_reading.models_by_header(sheet) == subgroup_reading.EITHER
         if not self.model and header_is_ambiguous and self._model_of(rows) == "binomial":

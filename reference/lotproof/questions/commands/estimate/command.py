@@ -27,9 +27,9 @@ COMMAND = Command(
     description=[
         "With a lot size and an AQL, or with your own k or M, each lot is accepted or rejected. With a confidence and "
         "a coverage, it gets a tolerance interval. Otherwise its percent defective is estimated.",
-        "FILE may have one column of values; a row for each sample, with columns test1, test2 and so on; a row for "
-        "each test, with columns `sample` and `value`; or a row for each lot, with columns piece1, piece2 and so on. "
-        "A column `lot` separates lots, and columns `lower` and `upper` may give their limits.",
+        "FILE has a column of measurements under any header; or several, such as Piece 1 and Piece 2 for a lot in each "
+        "row, or Test 1 and Test 2 for repeated tests. A column of lots or batches separates the lots, and columns "
+        "such as LSL and USL may give their limits.",
     ],
     examples=[
         "lotproof estimate widths.csv --lower 9.95 --upper 10.05 --lot-size 500 --aql 1%",

@@ -35,7 +35,8 @@ def choose(given: GivenOptions) -> Question:
 COMMAND = Command(
     name="standard",
     description=[
-        "FILE has a row for each lot, in order, with the columns `lot_size`, `n` (the units sampled) and `found`. "
+        "FILE has a row for each lot, with the lot size, the sample size and the number found, under the usual headers "
+        "such as Qty Received, Qty Inspected and Qty Rejected. "
         "Columns `severity` and `decision` are checked against the switching rules. "
         "With classes of defect, FILE has a column for each class in place of `found`.",
     ],
