@@ -51,6 +51,7 @@ def offered(cli, outcome):
         (ESTIMATE, f"Pc,Peel\n{GOOD}Min,2\n", "row 7 may be a summary", "AR"),
         (ESTIMATE, "sample,day7,day28\n1,10,20\n2,11,24\n3,13,22\n", "which column", "RA"),
         (ESTIMATE, "sample,x1,x2\n1,10,20\n2,11,21\n3,12,22\n", "which column", "RA"),
+        (ESTIMATE, "sample,X40,X80\n1,2.6,3.4\n2,2.5,3.5\n3,2.7,3.6\n", "which column", "RR"),
         (ESTIMATE, "Age,Strength\n7,9\n7,10\n7,11\n28,20\n28,21\n28,22\n", "may divide the rows", "R1"),
         (ESTIMATE, "lot,Strength\na,20\nb,24\nc,22\n", "has one value", "A"),
         ("estimate --lower 0.21 --k 1.5", f"Pc,Peel\n{GOOD}", "may be in another unit", "AR"),
@@ -64,7 +65,7 @@ def offered(cli, outcome):
         ("csp --f 0.1 --i 2", "Serial,Result\nA,ok\nB,ok\nC,fail\nC,ok\nD,ok\n", "may be retests", "AA"),
         ("estimate --confidence 90% --coverage 90%", 'Load\n"1,250"\n"1,350"\n"1,300"\n', "ambiguous", "WW"),
     ],
-    ids=range(20),
+    ids=range(21),
 )
 def test_an_open_choice_names_its_cause_and_a_command_for_each_answer(cli, saved, line, content, cause, verdicts):
     """`verdicts` has the first letter of each offered command's headline."""

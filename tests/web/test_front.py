@@ -103,7 +103,8 @@ def test_an_address_cannot_name_a_path_or_a_program(command, key):
 
 def test_a_file_that_is_refused_still_gives_its_columns(saved):
     found = reply("standard", [("aql", "1")], file=saved("lot_size,bad,bad\n1200,0,1\n"))
-    assert "no column for found" in found["error"] and found["outline"]["headers"] == ["lot_size", "#2", "#3"]
+    assert "which column" in found["error"] and found["outline"]["headers"] == ["lot_size", "#2", "#3"]
+    assert [each["pairs"] for each in found["readings"]] == [[["column", f"found={k}"]] for k in ("#2", "#3", "#2+#3")]
 
 
 def test_the_options_of_a_reading():

@@ -182,7 +182,7 @@ def _best_in(grid: CellGrid, wanted: Wanted, chosen: Sequence[Choice]) -> _Candi
         return first
     second = _with_evidence(tried[1], wanted, chosen)
     is_better = second.is_complete or second.names > first.names
-    return second if is_better and not first.roles.candidates else first
+    return second if is_better and not first.roles.candidates and not first.roles.is_transposed else first
 
 
 def _above_a_row_of_words(candidate: _Candidate, every: Sequence[_Candidate]) -> _Candidate:

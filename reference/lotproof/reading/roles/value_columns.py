@@ -18,8 +18,9 @@ def characteristics(columns: Sequence[Column], wanted: Wanted) -> list[Character
     numeric = [column for column in columns if may_hold_measurements(column, is_alone=len(columns) == 1)]
     candidates = _grouped(numeric, columns)
     lower, upper = wanted.limits
+    on_scale = [each for each in candidates if scale.may_be_on_scale(_cells(each), lower, upper)]
     preferences: list[Callable[[Characteristic], bool]] = [
-        lambda each: scale.may_be_on_scale(_cells(each), lower, upper),
+        lambda each: each in on_scale or (None in wanted.limits and _is_of_the_same_size(each, on_scale)),
         lambda each: len(each) > 1 or not each[0].is_constant,
         lambda each: not each[0].says(Concept.STATISTIC, Concept.LIMIT),
         lambda each: not each[0].says(Concept.AUXILIARY, Concept.DATE, Concept.PERSON, Concept.PROCESS, Concept.LOT),
@@ -48,6 +49,12 @@ def _names_a_label(column: Column) -> bool:
 
 def _cells(characteristic: Characteristic) -> list[str]:
     return [cell for column in characteristic for cell in column.filled]
+
+
+def _is_of_the_same_size(candidate: Characteristic, others: Sequence[Characteristic]) -> bool:
+    """One limit draws no sharp line, so it does not part two columns whose values are much alike."""
+    size = candidate[0].median
+    return any(abs(size - other[0].median) <= abs(other[0].median) / 3 for other in others)
 
 
 def _at_the_limit(candidates: Sequence[Characteristic], wanted: Wanted) -> list[Characteristic]:

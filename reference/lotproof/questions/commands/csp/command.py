@@ -18,7 +18,9 @@ def choose(given: GivenOptions) -> Question:
 
 COMMAND = Command(
     name="csp",
-    description=["FILE lists the inspected units in order, in a column `defective` (1 or 0, or fail or pass)."],
+    description=[
+        "FILE lists the inspected units in order, with a column of findings such as pass and fail, or OK and NG."
+    ],
     examples=[
         "lotproof csp --f 1/10 --aoql 1% --plot csp.png",
         "lotproof csp units.csv --f 1/10 --i 8",
