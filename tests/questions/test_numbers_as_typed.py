@@ -142,3 +142,13 @@ def test_a_word_that_is_no_choice_is_refused_even_if_it_is_empty_or_not_used(cli
 
 def test_a_level_above_one_is_not_assumed_to_lack_its_percent_sign(cli):
     assert cli("plan --aql 1% --ltpd 150%").refused("not '1.5' (150%); if 1.5 percent is meant")
+
+
+def test_an_ambiguous_number_that_is_not_used_is_not_read_twice(cli):
+    outcome = cli("plan --aql 1% --ltpd 5% --truncate 10.000")
+    assert "two ways" not in outcome.err and "thousands" not in outcome.err and "10000" not in outcome.out
+
+
+def test_what_was_asked_has_no_flag_that_was_not_given_and_no_list(cli):
+    assert "round_q" not in cli("estimate --n 5 --mean 3 --sd 1 --lower 1 --k 1 --json").json()["asked"]
+    assert "p" not in cli("csp --f 0.1 --i 8 --p 1%,2% --json").json()["asked"]
