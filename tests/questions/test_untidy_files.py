@@ -151,7 +151,7 @@ def test_a_running_total_is_no_count(cli, saved):
 
 @pytest.mark.parametrize(("typed", "headline"), [("x\n2\n", "ACCEPT"), ("1\n", "REJECT"), ("\n", "")])
 def test_a_terminal_asks(cli, saved, monkeypatch, typed, headline):
-    monkeypatch.setattr("lotproof.cli.choices.can_ask", lambda _: True)
+    monkeypatch.setattr("lotproof.cli.terminal.Terminal.can_ask", lambda *_: True)
     monkeypatch.setattr(sys, "stdin", io.StringIO(typed))
     outcome = cli(ESTIMATE, saved("sample,day 7,day 28\n1,10,20\n2,11,24\n3,13,22\n"))
     assert "2. 'day 28' (20, 24, 22)" in outcome.err

@@ -4,16 +4,33 @@ import sys
 from collections.abc import Sequence
 
 from lotproof.cli.terminal import Terminal
-from lotproof.questions.given import Pair
-from lotproof.reading.open_choice import Candidate
+from lotproof.exact.errors import LotproofError, with_message
+from lotproof.questions.answer import Answer
+from lotproof.questions.given import GivenOptions, Pair
+from lotproof.questions.option_names import with_typed_flags
+from lotproof.reading.open_choice import Candidate, OpenChoice
 from lotproof.writing.shell import typed
 
 
-def can_ask(pairs: Sequence[Pair]) -> bool:
-    return sys.stdin.isatty() and sys.stderr.isatty() and ("file", "-") not in pairs
+def choose_or_refuse(
+    error: LotproofError, answer: Answer | None, given: GivenOptions, terminal: Terminal
+) -> list[Pair]:
+    """The options that the user chooses. Otherwise the error is raised, with a command for each candidate that it has.
+
+    `answer` is the one with no verdict, if it came to that.
+    """
+    message = with_typed_flags(str(error), given)
+    candidates = answer.choices if answer else ()
+    if isinstance(error, OpenChoice):
+        candidates = error.candidates
+    if candidates and terminal.can_ask(given) and (chosen := _ask(message, candidates, terminal)):
+        return chosen.pairs()
+    if candidates:
+        message += f". {_commands(candidates, terminal.arguments, describe=answer is None)}"
+    raise with_message(error, message) from None
 
 
-def ask_to_choose(problem: str, candidates: Sequence[Candidate], terminal: Terminal) -> Candidate | None:
+def _ask(problem: str, candidates: Sequence[Candidate], terminal: Terminal) -> Candidate | None:
     """None if the user gives no answer."""
     terminal.status(f"{problem[0].upper()}{problem[1:]}.")
     for number, candidate in enumerate(candidates, 1):
@@ -26,7 +43,7 @@ def ask_to_choose(problem: str, candidates: Sequence[Candidate], terminal: Termi
             return by_number.get(reply)
 
 
-def commands_in_words(candidates: Sequence[Candidate], arguments: Sequence[str], describe: bool) -> str:
+def _commands(candidates: Sequence[Candidate], arguments: Sequence[str], describe: bool) -> str:
     """A complete command for each candidate. `arguments` are those that the user typed."""
     commands = []
     for candidate in candidates:

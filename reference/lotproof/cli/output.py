@@ -7,9 +7,8 @@ import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from lotproof.cli import choices
 from lotproof.cli.terminal import Terminal
-from lotproof.exact.errors import InputError, LotproofError, with_message
+from lotproof.exact.errors import InputError, LotproofError
 from lotproof.questions import option_kinds
 from lotproof.questions.answer import Answer, Plot
 from lotproof.questions.ask import answer_command
@@ -17,7 +16,6 @@ from lotproof.questions.command import Command
 from lotproof.questions.common_options import Common, FileOptions, OutputOptions
 from lotproof.questions.formats import render
 from lotproof.questions.given import GivenOptions, Pair
-from lotproof.reading.open_choice import OpenChoice
 
 _FORMAT_BY_SUFFIX = {
     ".csv": "csv",
@@ -38,7 +36,7 @@ _UNSUPPORTED_SUFFIXES = (".xls", ".xlsm", ".ods", ".doc", ".docx", ".pdf", ".png
 def answer_and_show(command: Command, pairs: Sequence[Pair], terminal: Terminal) -> int:
     """Gives the exit status. A choice that the file leaves open is put to the user, if one is there."""
     given = GivenOptions(command.options, pairs, terminal)
-    is_shown = False
+    answer = None
     try:
         path = given.use(OutputOptions.output_file) if given.has(OutputOptions.output_file) else None
         if path == "-":
@@ -46,27 +44,19 @@ def answer_and_show(command: Command, pairs: Sequence[Pair], terminal: Terminal)
         output_format = _output_format(given, path)
         _refuse_to_overwrite_the_input(given)
         answer = answer_command(command, given)
-        if answer.choices and choices.can_ask(pairs):
-            raise OpenChoice(answer.error, answer.choices)
-
-        _save_files(answer)
-        if answer.plots:
-            _save_plots(answer.plots, given[Common.plot], terminal)
-        _show(answer, output_format, path, terminal)
-        is_shown = True
+        if not (answer.choices and terminal.can_ask(given)):
+            _save_files(answer)
+            if answer.plots:
+                _save_plots(answer.plots, given[Common.plot], terminal)
+            _show(answer, output_format, path, terminal)
         if answer.error:
-            raise OpenChoice(answer.error, answer.choices)
+            raise InputError(answer.error)
     except LotproofError as error:
-        from lotproof.questions.option_names import with_typed_flags
+        from lotproof.cli.choices import choose_or_refuse
 
-        message = with_typed_flags(str(error), given)
-        candidates = error.candidates if isinstance(error, OpenChoice) else ()
-        if candidates and choices.can_ask(pairs) and (chosen := choices.ask_to_choose(message, candidates, terminal)):
-            arguments = [*terminal.arguments, *(word for pair in chosen.pairs() for word in pair if word)]
-            return answer_and_show(command, [*pairs, *chosen.pairs()], Terminal(arguments))
-        if candidates:
-            message += f". {choices.commands_in_words(candidates, terminal.arguments, describe=not is_shown)}"
-        raise with_message(error, message) from None
+        words = choose_or_refuse(error, answer, given, terminal)
+        arguments = [*terminal.arguments, *(word for pair in words for word in pair if word)]
+        return answer_and_show(command, [*pairs, *words], Terminal(arguments))
     return 1 if answer.check_failed else 0
 
 

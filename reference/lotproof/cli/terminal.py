@@ -5,7 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TextIO, TypeVar
 
 from lotproof.cli import progress
+from lotproof.questions.common_options import FileOptions
 from lotproof.questions.context import Context
+from lotproof.questions.given import GivenOptions
 from lotproof.writing.tables import printable
 
 T = TypeVar("T")
@@ -28,6 +30,11 @@ class Terminal(Context):
             if caution not in self._shown:
                 self._shown.add(caution)
                 self.status(f"Warning: {caution}")
+
+    def can_ask(self, given: GivenOptions) -> bool:
+        """Whether a person is there to answer, and standard input is not the file."""
+        reads_its_input = given.has(FileOptions.file) and given.text(FileOptions.file) == "-"
+        return not reads_its_input and all(stream and stream.isatty() for stream in (sys.stdin, sys.stderr))
 
     def status(self, message: str) -> None:
         say(printable(message), sys.stderr)

@@ -59,8 +59,11 @@ def of_hidden_rows(log: Log, view: View) -> Iterator[AlternativeReading]:
         )
 
 
-def of_groups(log: Log, view: View, concepts: Set[Concept], must_be_chosen: bool) -> Iterator[AlternativeReading]:
+def of_groups(log: Log, view: View, by_process: bool, must_be_chosen: bool) -> Iterator[AlternativeReading]:
     """A supplier, a product or a characteristic leaves no default. A line or a machine is pooled by default."""
+    concepts = {Concept.SOURCE, Concept.CHARACTERISTIC}
+    if by_process:
+        concepts.add(Concept.PROCESS)
     for place in log.grouping_columns(view, concepts):
         headings = {each: log.sheet.name_of(each) for each in (*view.by, place)}
         by = ",".join(f"#{each + 1}" if "," in name else name for each, name in headings.items())

@@ -1,7 +1,7 @@
 """Whether measurements and their limits are on one scale. Floats serve here, since nothing enters a result."""
 
 import statistics
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from lotproof.exact import parse
@@ -101,3 +101,12 @@ def is_of_another_size(value: float, spread: Spread) -> bool:
     """Whether a value is as far from the rest as a slipped point, another unit or a code such as -999 puts it."""
     distance = abs(value - spread.centre)
     return distance > 10 * spread.deviation and distance > abs(spread.centre) / 4
+
+
+def limits_for(spread: Spread, limits: Mapping[str, str | None]) -> dict[str, str | None]:
+    """Limits such as 92%, for values with no unit: as 92 if the values lie nearer to that than to 0.92."""
+    as_fractions = limits_as_numbers(limits["lower"], limits["upper"])
+    as_written = limits_without_units(limits["lower"], limits["upper"])
+    if factor_between(spread, as_written) < factor_between(spread, as_fractions):
+        return {side: limit and without_share_unit(limit) for side, limit in limits.items()}
+    return dict(limits)

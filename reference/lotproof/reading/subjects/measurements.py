@@ -220,7 +220,7 @@ def _reconcile_units(
         return True, dict(limits)
     spread = scale.Spread.of(sizes)
     if limits_have_a_unit:
-        return True, limits_for(spread, limits)
+        return True, scale.limits_for(spread, limits)
     if not is_in_the_cells:
         return False, dict(limits)
     bare = scale.limits_as_numbers(limits["lower"], limits["upper"])
@@ -229,15 +229,6 @@ def _reconcile_units(
     if written[0].endswith("%") and scale.factor_between(spread, bare.times(100)) <= scale.PLAINLY_NEAR:
         return True, dict(limits)
     raise InputError(f"the values have a unit, as in {parse.quoted(written[0])}, so write the limits with it too")
-
-
-def limits_for(spread: scale.Spread, limits: Limits) -> dict[str, str | None]:
-    """Limits such as 92%, for values with no unit: as 92 if the values lie nearer to that than to 0.92."""
-    as_fractions = scale.limits_as_numbers(limits["lower"], limits["upper"])
-    as_written = scale.limits_without_units(limits["lower"], limits["upper"])
-    if scale.factor_between(spread, as_written) < scale.factor_between(spread, as_fractions):
-        return {side: limit and scale.without_share_unit(limit) for side, limit in limits.items()}
-    return dict(limits)
 
 
 def _check_units(rows: Sequence[Row], places: Sequence[int]) -> None:

@@ -20,7 +20,8 @@ from lotproof.questions.commands.chart.options import ChartOptions as Options
 from lotproof.questions.context import Context
 from lotproof.questions.readings.alternatives import skipping
 from lotproof.questions.readings.comparison import AlternativeReading
-from lotproof.questions.readings.from_rows import Finding, RowsQuestion
+from lotproof.questions.readings.finding import Finding
+from lotproof.questions.readings.from_rows import RowsQuestion
 from lotproof.questions.records import PERCENT_COLUMNS, as_cell, as_record, optional
 from lotproof.questions.wording import counted, is_or_are, percent
 from lotproof.reading.roles.wanted import Wanted

@@ -13,7 +13,8 @@ from lotproof.questions.curves import chosen_levels
 from lotproof.questions.option_kinds import TypedNumber
 from lotproof.questions.options import Option
 from lotproof.questions.readings.alternatives import skipping
-from lotproof.questions.readings.from_rows import Finding, OrderedRowsQuestion
+from lotproof.questions.readings.finding import Finding
+from lotproof.questions.readings.from_rows import OrderedRowsQuestion
 from lotproof.questions.records import as_record
 from lotproof.questions.wording import counted
 from lotproof.reading.roles.wanted import Wanted

@@ -5,17 +5,12 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from statistics import mean
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from lotproof.exact import parse
 from lotproof.exact.errors import InputError, LotproofError, concerning
 from lotproof.exact.real import Real, tight
 from lotproof.questions.answer import Answer, Data, LotVerdict, Outcome, Plot
-from lotproof.questions.commands.estimate.odd_rows import (
-    by_columns_that_separate,
-    lines_that_stand_out,
-    without_odd_rows,
-)
 from lotproof.questions.commands.estimate.options import EstimateOptions as Options
 from lotproof.questions.commands.estimate.scale import caution_of_distance, limits_in_other_units, limits_in_percent
 from lotproof.questions.context import Context
@@ -24,22 +19,24 @@ from lotproof.questions.lots import overall_outcome
 from lotproof.questions.option_kinds import TypedNumber
 from lotproof.questions.options import Option
 from lotproof.questions.readings.comparison import AlternativeReading, ComparedReading, with_other_readings
-from lotproof.questions.readings.from_rows import Finding, RowsQuestion
+from lotproof.questions.readings.finding import Finding
+from lotproof.questions.readings.from_rows import RowsQuestion
 from lotproof.reading.open_choice import Candidate, OpenChoice
 from lotproof.reading.roles import scale
-from lotproof.reading.roles.vocabulary import Concept
-from lotproof.reading.roles.wanted import Wanted
-from lotproof.reading.rows.log import Log
-from lotproof.reading.rows.sheet import Row
-from lotproof.reading.subjects import measurements
-from lotproof.reading.subjects.measurements import LIMITS, Measured
-from lotproof.reading.table_file import TableFile
 from lotproof.reading.wording import some
 from lotproof.variables import sample
 from lotproof.variables.assessment import outside
 from lotproof.writing.plots.measurements import measurements_plot
 from lotproof.writing.tables import Table
 
+if TYPE_CHECKING:  # the reader is loaded only for a file
+    from lotproof.reading.roles.wanted import Wanted
+    from lotproof.reading.rows.log import Log
+    from lotproof.reading.rows.sheet import Row
+    from lotproof.reading.subjects.measurements import Measured
+    from lotproof.reading.table_file import TableFile
+
+LIMITS = ("lower", "upper")
 _ONLY_WITH_A_FILE = (
     Options.columns,
     Options.sheet,
@@ -76,7 +73,7 @@ class MeasuredLot(NamedTuple):
     upper: str | None
     pieces: Sequence[Sequence[Fraction]] = ()  # the tests of each piece; empty where only n, mean and s are given
     repeats: str = ""
-    first_row: Row | None = None
+    first_row: "Row | None" = None
 
     @property
     def limits(self) -> dict[str, str]:
@@ -116,7 +113,7 @@ class LotReport(NamedTuple):
 class MeasurementsQuestion(RowsQuestion):
     """A subclass judges one lot, and lays out the reports on one lot or on several."""
 
-    grouped_by = frozenset({Concept.SOURCE, Concept.CHARACTERISTIC})
+    groups_by_process = False
     judges_each_worksheet = True
 
     n: int | None
@@ -162,7 +159,7 @@ class MeasurementsQuestion(RowsQuestion):
         limits = self._limits()
         readings: list[AlternativeReading] = []
         if not context.typed.get(Options.mean.name, "").endswith(parse.UNITS):
-            limits = measurements.limits_for(spread, limits)
+            limits = scale.limits_for(spread, limits)
             readings += limits_in_percent(spread, self._limits(), limits)
         elif not context.typed.get(Options.sd.name, "").endswith(parse.UNITS) and self.sd > abs(self.mean):
             context.caution(
@@ -236,20 +233,26 @@ class MeasurementsQuestion(RowsQuestion):
 
     # The rest reads the lots from a file.
 
-    def table_file(self, context: Context) -> TableFile:
+    def table_file(self, context: Context) -> "TableFile":
         table_file = super().table_file(context)
         headers = self.tests.split(",") if self.tests else []
         test_columns = [(f"test{number}", header.strip()) for number, header in enumerate(headers, 1)]
         return replace(table_file, columns=[*table_file.columns, *test_columns])
 
-    def wanted_columns(self) -> Wanted:
+    def wanted_columns(self) -> "Wanted":
+        from lotproof.reading.subjects import measurements
+
         return measurements.wanted(**self._limits())
 
-    def settle_columns(self, log: Log) -> None:
+    def settle_columns(self, log: "Log") -> None:
+        from lotproof.reading.subjects import measurements
+
         measurements.settle_columns(log.sheet)
 
-    def own_alternatives(self, rows: Sequence[Row], context: Context) -> Iterator[AlternativeReading]:
+    def own_alternatives(self, rows: Sequence["Row"], context: Context) -> Iterator[AlternativeReading]:
         """Repeated values are tests by default only under the headers that the manual names."""
+        from lotproof.reading.subjects import measurements
+
         yield from self.alternatives_of_options()
         sheet = rows[0].sheet
         if twins := measurements.twin_columns(sheet):
@@ -274,7 +277,10 @@ class MeasurementsQuestion(RowsQuestion):
                 option_for_first=f"{Options.repeats} tests" if sheet.values_are_inferred and sheet.tests else "",
             )
 
-    def judge_rows(self, rows: Sequence[Row], context: Context) -> Finding:
+    def judge_rows(self, rows: Sequence["Row"], context: Context) -> Finding:
+        from lotproof.questions.commands.estimate import odd_rows
+        from lotproof.reading.subjects import measurements
+
         if rows[0].sheet.places.keys() & LIMITS:
             for row in rows:
                 report_overridden(context, row, {side: measurements.limit_in(row, side) for side in LIMITS}, vars(self))
@@ -300,7 +306,7 @@ class MeasurementsQuestion(RowsQuestion):
             verdicts = dict.fromkeys(verdicts, tuple(report.verdict for report in reports))
         summaries = [f"lot {each.lot.name}: {each.summary}" if each.lot.name else each.summary for each in reports]
         rejected = [report.lot for report in reports if report.outcome in (Outcome.REJECT, Outcome.FAIL)]
-        odd_rows = [line for lot in rejected for line in lines_that_stand_out(measured[lot.name])]
+        odd_lines = [line for lot in rejected for line in odd_rows.lines_that_stand_out(measured[lot.name])]
 
         uses_the_typed_limits = self.by in (None, "none") and rows[0].sheet.places.keys().isdisjoint(LIMITS)
         spread = scale.Spread.of([float(value) for value in measured[lots[0].name].values()[:1000]])
@@ -310,21 +316,23 @@ class MeasurementsQuestion(RowsQuestion):
             readings += limits_in_percent(spread, self._limits(), first.limits)
         readings = readings or self._check_scale(spread, first.limits, context, uses_the_typed_limits)
         if self.skip_rows is None:
-            readings += without_odd_rows(rows, odd_rows, measured)
+            readings += odd_rows.without_odd_rows(rows, odd_lines, measured)
         if rejected and self.by is None and len(lots) == 1:
-            readings += by_columns_that_separate(rows, measured[lots[0].name])
+            readings += odd_rows.by_columns_that_separate(rows, measured[lots[0].name])
         return Finding(
             answer,
             verdicts,
             some(summaries, "; "),
             rejected={lot.name for lot in rejected},
-            deciding_lines=set(odd_rows),
+            deciding_lines=set(odd_lines),
             has_verdict=answer.outcome is not Outcome.NONE,
             alternatives=readings,
         )
 
-    def _lots(self, rows: Sequence[Row], measured: dict[str, Measured]) -> list[MeasuredLot]:
+    def _lots(self, rows: Sequence["Row"], measured: dict[str, "Measured"]) -> list[MeasuredLot]:
         """Unless the user or the headers say otherwise, a lot in one row is its pieces, and other repeats are tests."""
+        from lotproof.reading.subjects import measurements
+
         has_one_row_per_lot = all(len(lot.by_line) == 1 for lot in measured.values())
         repeats = self.repeats or measurements.repeats_by_header(rows[0].sheet)
         if repeats is None:

@@ -15,7 +15,8 @@ from lotproof.questions.context import Context
 from lotproof.questions.from_file import report_overridden
 from lotproof.questions.lots import lots_headline, overall_outcome
 from lotproof.questions.readings.comparison import AlternativeReading
-from lotproof.questions.readings.from_rows import Finding, OrderedRowsQuestion
+from lotproof.questions.readings.finding import Finding
+from lotproof.questions.readings.from_rows import OrderedRowsQuestion
 from lotproof.questions.records import optional
 from lotproof.questions.wording import counted, uncapitalized
 from lotproof.reading.roles.wanted import Wanted
