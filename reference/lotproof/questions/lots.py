@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from lotproof.questions.answer import LotVerdict, Outcome
 from lotproof.questions.common_options import Common
 from lotproof.questions.wording import counted, is_or_are
-from lotproof.reading.wording import some
 
 _WORST_FIRST = (Outcome.REJECT, Outcome.FAIL, Outcome.UNDECIDED, Outcome.ACCEPT, Outcome.PASS)
 
@@ -22,6 +21,8 @@ def lots_headline(lots: Sequence[LotVerdict]) -> str:
     >>> lots_headline([LotVerdict("A", Outcome.ACCEPT), LotVerdict("B", Outcome.REJECT)])
     '1 of 2 lots is rejected: B.'
     """
+    from lotproof.reading.wording import some
+
     if not lots:
         return "No lot is judged."
     if len(lots) == 1:
