@@ -61,6 +61,7 @@ def test_lots_side_by_side_or_one_below_another(cli, saved, content):
         ("Compaction\n" + rows("0.{value}"), "10%"),
         ("Compaction\n" + rows("{value}%"), "10"),
         ("Load\n" + rows('"{value},000"'), "10000"),
+        ("Nr;Kraft\n" + rows("{k};{value}.000") + "Mittel;12000,0\n", "10000"),
         ("Nr;Kraft\n" + rows("{k};{value}.000"), "10000"),
     ],
 )

@@ -25,8 +25,9 @@ def struck_through():
     return stream.getvalue()
 
 
-def two_worksheets(header, first, second):
+def two_worksheets(header, first, second, title="Sheet"):
     book = openpyxl.Workbook()
+    book.active.title = title
     for sheet, rows in ((book.active, first), (book.create_sheet("Later"), second)):
         for row in (header, *rows):
             sheet.append(row)
@@ -60,12 +61,14 @@ def offered(cli, outcome):
         (LOTS, "lot,Date,found,Area\nA1,2026-01-05,2,top\nA1,2026-01-05,2,side\n", "appears again", "AT"),
         (LOTS, "lot,n,Chipped,Warped\nA1,80,2,1\nA2,80,0,1\n", "which column", "AA1"),
         (LOTS, two_worksheets(["lot", "found"], [["A1", 0]], [["A2", 3]]), "'Later' has such a table", "TT"),
+        (ESTIMATE, two_worksheets(["Width"], [[9], [10], [12]], [[20], [21], [23]], "VOID"), "has such a table", "RA"),
+        ("chart --n 50 --c 4", "Day,Checked,Errors\nMon,50,1\nAll week,300,9\nTue,50,2\n", "has 300 units", "0"),
         ("chart --p1 1.5% --p2 5.25%", "Day,Invoices,Errors\nMon,1000,16\nTue,1000,3\n", "the sample size", "10"),
         ("csp --f 0.1 --i 2", "Unit,Result\nA,1\nB,0\nC,1\n", "could mean pass or fail", "AA"),
         ("csp --f 0.1 --i 2", "Serial,Result\nA,ok\nB,ok\nC,fail\nC,ok\nD,ok\n", "may be retests", "AA"),
         ("estimate --confidence 90% --coverage 90%", 'Load\n"1,250"\n"1,350"\n"1,300"\n', "ambiguous", "WW"),
     ],
-    ids=range(21),
+    ids=range(23),
 )
 def test_an_open_choice_names_its_cause_and_a_command_for_each_answer(cli, saved, line, content, cause, verdicts):
     """`verdicts` has the first letter of each offered command's headline."""

@@ -12,8 +12,7 @@ from lotproof.questions.readings.comparison import AlternativeReading
 
 if TYPE_CHECKING:
     from lotproof.reading.roles.wanted import Wanted
-    from lotproof.reading.rows.log import Log
-    from lotproof.reading.rows.sheet import Row
+    from lotproof.reading.rows.sheet import Row, Sheet
 
 
 class Finding(NamedTuple):
@@ -49,8 +48,8 @@ class RowsJudge(FileQuestion):
     @abstractmethod
     def judge_rows(self, rows: Sequence["Row"], context: Context) -> Finding: ...
 
-    def settle_columns(self, log: "Log") -> None:
-        """Decide from the cells what the headers leave open."""
+    def settle_columns(self, sheet: "Sheet", rows: Sequence["Row"]) -> None:
+        """Decide from the cells what the headers leave open. This comes before any row is left out."""
 
     def own_alternatives(self, rows: Sequence["Row"], context: Context) -> Iterator[AlternativeReading]:
         """The alternative readings that only this question has."""

@@ -21,6 +21,7 @@ from lotproof.reading.open_choice import Candidate, OpenChoice
 from lotproof.reading.reader import read_sheets
 from lotproof.reading.rows.log import Group, Log, View
 from lotproof.reading.rows.remarks import remarks_on
+from lotproof.reading.rows.sheet import Sheet
 from lotproof.reading.wording import numbered, some
 
 Findings = Mapping[Group, Finding]
@@ -29,7 +30,7 @@ Findings = Mapping[Group, Finding]
 def answer_file(question: RowsJudge, context: Context) -> Answer:
     table_file = replace(question.table_file(context), by=_grouping_columns(question))
     with read_sheets(table_file, question.wanted_columns()) as sheets:
-        first, *others = [Log(sheet) for sheet in sheets]
+        first, *others = [_log_of(sheet, question) for sheet in sheets]
     answers: dict[str, Answer | LotproofError] = {first.sheet.grid.worksheet: _answer_table(question, first, context)}
     for log in others:
         own_context = context if question.judges_each_worksheet else Context()
@@ -40,8 +41,13 @@ def answer_file(question: RowsJudge, context: Context) -> Answer:
     return combine_worksheets(answers, question.judges_each_worksheet)
 
 
+def _log_of(sheet: Sheet, question: RowsJudge) -> Log:
+    rows = list(sheet.every_row())
+    question.settle_columns(sheet, rows)
+    return Log(sheet, rows)
+
+
 def _answer_table(question: RowsJudge, log: Log, context: Context) -> Answer:
-    question.settle_columns(log)
     _report_unused(question, log, context)
     question = _in_the_order_of_the_dates(question, log)
     footnotes = []

@@ -10,6 +10,7 @@ from lotproof.questions.common_options import FileOptions
 from lotproof.questions.readings.comparison import AlternativeReading, ComparedReading, with_other_readings
 from lotproof.questions.readings.groups import combine_groups
 from lotproof.questions.wording import uncapitalized
+from lotproof.reading.rows.remarks import withdraws
 from lotproof.writing.shell import typed
 
 _FAILURES = (Outcome.REJECT, Outcome.FAIL)
@@ -18,7 +19,8 @@ _FAILURES = (Outcome.REJECT, Outcome.FAIL)
 def combine_worksheets(answers: Mapping[str, Answer | LotproofError], judges_each: bool) -> Answer:
     """`answers` are keyed by title, and the first is no error.
 
-    With `judges_each`, all are reported. Otherwise the first is; but it does not pass alone while another fails.
+    With `judges_each`, all are reported, unless a title such as VOID withdraws one.
+    Otherwise the first is; but it does not pass alone while another fails.
     """
     first_title, *other_titles = answers
     first = answers[first_title]
@@ -26,7 +28,8 @@ def combine_worksheets(answers: Mapping[str, Answer | LotproofError], judges_eac
     if not other_titles:
         return first
     answered = {title: each for title, each in answers.items() if isinstance(each, Answer) and not each.error}
-    if judges_each and len(answered) == len(answers):
+    one_is_withdrawn = any(map(withdraws, answers))
+    if judges_each and len(answered) == len(answers) and not one_is_withdrawn:
         return _all_together(answered)
 
     cautions = []
@@ -35,7 +38,9 @@ def combine_worksheets(answers: Mapping[str, Answer | LotproofError], judges_eac
         other = answers[title]
         option = f"{FileOptions.sheet} {typed(title)}"
         summary = str(other) if isinstance(other, LotproofError) else other.headline.removesuffix(".")
-        if isinstance(other, Answer) and other.outcome in _FAILURES and first.outcome not in _FAILURES:
+        fails = isinstance(other, Answer) and other.outcome in _FAILURES
+        first_fails = first.outcome in _FAILURES
+        if (fails and not first_fails) or (first_fails and not fails and withdraws(first_title)):
             reading = AlternativeReading(
                 f"Worksheet {quoted(title)} has such a table too",
                 option,

@@ -29,7 +29,7 @@ _CALLED = {
     "losgrosse date datum fecha page seite",
     EXTREME: "min minimum max maximum lowest highest mini maxi minimo maximo",
     TOTAL: "total* subtotal* sum summe *summe gesamt* somme suma",
-    MEAN: "mean average avg ave xbar x_bar mittel* durchschnitt moyenne media promedio",
+    MEAN: "mean average avg ave xbar x_bar mittel* durchschnitt mw moyenne media promedio",
     STATISTIC: "median* sd s std stdev stddev dev deviation sigma standardabw* stdabw ecart desv* range r spannweite "
     "etendue rango count n anzahl variance",
 }

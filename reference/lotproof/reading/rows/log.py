@@ -37,9 +37,10 @@ class DateColumn(NamedTuple):
 class Log:
     """`notes`, `summaries` and `withdrawn` say by line why a row may not be data."""
 
-    def __init__(self, sheet: Sheet) -> None:
+    def __init__(self, sheet: Sheet, rows: list[Row] | None = None) -> None:
+        """`rows` are every row of the sheet, if the caller has them already."""
         self.sheet = sheet
-        self.rows = list(sheet.every_row())
+        self.rows = list(sheet.every_row()) if rows is None else rows
         labels = compare_labels(sheet, self.rows)
         self.notes = find_notes(sheet, [row for row in self.rows if row.line not in sheet.formulas], labels)
         with_content = [row for row in self.rows if row.line not in self.notes]

@@ -62,7 +62,7 @@ def withdrawn_rows(sheet: Sheet, rows: Sequence[Row]) -> dict[int, str]:
         # Labels such as U1 and U2 differ only in their digits, and so are looked at once.
         wording = {text: text.translate(_DIGITS_AS_ZERO) for text in set(texts)}
         withdrawing = {
-            each for each in set(wording.values()) if _withdraws(each) or (has_references and _is_a_reference(each))
+            each for each in set(wording.values()) if withdraws(each) or (has_references and _is_a_reference(each))
         }
         marked = {}
         for row, text in zip(rows, texts, strict=True) if says_no or withdrawing else ():
@@ -102,7 +102,8 @@ def _is_a_switch(heading: str) -> Sequence[str]:
     return ()
 
 
-def _withdraws(text: str) -> bool:
+def withdraws(text: str) -> bool:
+    """Whether a cell or a worksheet's title says that what it belongs to is not to be used."""
     if re.match(r"(?i)(void|blank|master)s? (in|at|on|near|under|found|label|page|field|carton|batch|case)", text):
         return False  # a defect of that name
     words = words_of(text)
@@ -119,7 +120,7 @@ def remarks_on(sheet: Sheet, rows: Sequence[Row]) -> dict[int, str]:
     places = [
         place
         for place in sheet.unread()
-        if Concept.REMARK in concepts_of(sheet.heading(place))
+        if concepts_of(sheet.heading(place)) & {Concept.REMARK, Concept.LOT} == {Concept.REMARK}  # not a delivery note
         or (place > 0 and any(sheet.header) and not sheet.heading(place) and not sheet.holds_numbers(place))
     ]
     remarks = {row.line: "; ".join(filter(None, map(row.text, places))) for row in rows}

@@ -69,7 +69,7 @@ def _settle_the_decimal_mark(sheet: Sheet) -> None:
     ambiguous = [cell for cell in cells if numerals.is_ambiguous(cell)]
     marks = {"," if "," in cell else "." for cell in ambiguous}
     is_text = not sheet.grid.worksheet
-    if sheet.decimal or len(marks) != 1 or not any(limits.given) or any(map(numerals.decimal_mark, cells)):
+    if sheet.decimal or len(marks) != 1 or not any(limits.given) or marks & set(map(numerals.decimal_mark, cells)):
         return
     (mark,) = marks
     if mark == "." and not (is_text and (sheet.grid.delimiter == ";" or "," in sheet.marks)):

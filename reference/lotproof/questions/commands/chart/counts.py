@@ -90,6 +90,7 @@ class CountsQuestion(ChartQuestion, RowsQuestion):
                 f"{Options.model} poisson",
                 changes={"model": "poisson"},
                 option_for_first=f"{Options.model} binomial",
+                stands_in=False,
             )
 
     def _model_of(self, rows: Sequence[Row]) -> str:

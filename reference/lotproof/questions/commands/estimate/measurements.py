@@ -31,8 +31,7 @@ from lotproof.writing.tables import Table
 
 if TYPE_CHECKING:  # the reader is loaded only for a file
     from lotproof.reading.roles.wanted import Wanted
-    from lotproof.reading.rows.log import Log
-    from lotproof.reading.rows.sheet import Row
+    from lotproof.reading.rows.sheet import Row, Sheet
     from lotproof.reading.subjects.measurements import Measured
     from lotproof.reading.table_file import TableFile
 
@@ -244,10 +243,10 @@ class MeasurementsQuestion(RowsQuestion):
 
         return measurements.wanted(**self._limits())
 
-    def settle_columns(self, log: "Log") -> None:
+    def settle_columns(self, sheet: "Sheet", rows: Sequence["Row"]) -> None:
         from lotproof.reading.subjects import measurements
 
-        measurements.settle_columns(log.sheet)
+        measurements.settle_columns(sheet)
 
     def own_alternatives(self, rows: Sequence["Row"], context: Context) -> Iterator[AlternativeReading]:
         """Repeated values are tests by default only under the headers that the manual names."""

@@ -20,8 +20,7 @@ from lotproof.questions.readings.from_rows import OrderedRowsQuestion
 from lotproof.questions.records import optional
 from lotproof.questions.wording import counted, uncapitalized
 from lotproof.reading.roles.wanted import Wanted
-from lotproof.reading.rows.log import Log
-from lotproof.reading.rows.sheet import Row
+from lotproof.reading.rows.sheet import Row, Sheet
 from lotproof.reading.subjects import lots as lot_reading
 from lotproof.reading.subjects.lots import Lot
 from lotproof.reading.wording import numbered, some
@@ -91,8 +90,8 @@ class LogQuestion(OneAqlQuestion, OrderedRowsQuestion):
             needed.append("n")
         return lot_reading.wanted(needed)
 
-    def settle_columns(self, log: Log) -> None:
-        lot_reading.settle_columns(log.sheet, log.rows)
+    def settle_columns(self, sheet: Sheet, rows: Sequence[Row]) -> None:
+        lot_reading.settle_columns(sheet, rows)
 
     def own_alternatives(self, rows: Sequence[Row], context: Context) -> Iterator[AlternativeReading]:
         if self.repeated_lots is None:
