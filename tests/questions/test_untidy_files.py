@@ -187,3 +187,8 @@ def test_text_in_another_alphabet_gets_a_warning(cli, saved):
 def test_a_subgroup_that_is_entered_twice_gets_a_caution(cli, saved):
     outcome = cli("chart --n 50 --c 4", saved("Day,Failed\nMon,1\nTue,6\nTue,6\nWed,0\nThu,1\n"))
     assert "double entry; with --skip-rows 4 the verdict differs" in outcome.err
+
+
+def test_a_chosen_sum_stands_beside_a_count_of_good_units(cli, saved):
+    outcome = cli("chart --n 50 --c 4 --column count=Dents+Burrs", saved("Dents,Burrs,Good\n1,0,49\n3,3,44\n"))
+    assert outcome.headline().startswith("1 of 2 subgroups is above")

@@ -248,7 +248,7 @@ def _with_evidence(
     columns = [
         replace(column, cells=[""] * len(column.cells)) if column.place in parts else column for column in columns
     ]
-    roles = infer_roles(columns, len(header_cells), candidate.roles.places, {each.name for each in chosen}, wanted)
+    roles = infer_roles(columns, len(header.cells), candidate.roles.places, {each.name for each in chosen}, wanted)
     roles.derived = [*derived, *roles.derived]
     value_places = [place for name in ("value", TESTS) for place in roles.places.get(name, []) if place < len(columns)]
     values = [cell for place in value_places for cell in columns[place].filled]

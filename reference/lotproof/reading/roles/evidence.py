@@ -116,7 +116,7 @@ class _Inference:
         self.found.candidates[name] = [(column,) for column in candidates]
 
     def _derive(self, name: str, column: DerivedColumn) -> None:
-        if len(self.columns) == self.width:
+        if len(self.columns) == self.width:  # or else other cells stand where it would go
             self.found.places[name] = [self.width + len(self.found.derived)]
             self.found.derived.append(column)
 
