@@ -29,7 +29,8 @@ COMPUTING = (
 )
 DECIDING = (
     "proving/**/* reading/**/* conformance/* conformance/causes/* conformance/verdict/failures golden/tables "
-    "golden/worksheet questions/ask questions/given questions/lots questions/option_kinds "
+    "golden/worksheet questions/ambiguous_numbers "
+    "questions/ask questions/given questions/lots questions/option_kinds "
     "questions/readings/* comparison kinds papers/audit"
 )
 NOT_MUTATED = {"sylvester/cluster.py", "sylvester/workers.py"}  # their tests run them in other processes

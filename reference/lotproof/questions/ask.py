@@ -1,18 +1,17 @@
 """From a command's options to its answer. Every front end goes through here."""
 
-import os
 from collections.abc import Sequence
 from dataclasses import replace
 
-from lotproof.exact.errors import InputError, LimitError, with_message
+from lotproof.exact.errors import InputError, with_message
 from lotproof.questions.answer import Answer, Input, Outcome
 from lotproof.questions.command import Command
-from lotproof.questions.common_options import Common, FileOptions
+from lotproof.questions.common_options import Common
 from lotproof.questions.context import Context
 from lotproof.questions.given import Entry, GivenOptions, Pair
 from lotproof.questions.option_kinds import TwoReadings
 from lotproof.questions.question import Question
-from lotproof.questions.wording import canonical, joined, uncapitalized
+from lotproof.questions.wording import canonical, uncapitalized
 
 
 def ask(command: Command, pairs: Sequence[Pair], context: Context | None = None) -> Answer:
@@ -37,8 +36,15 @@ def answer_command(command: Command, given: GivenOptions) -> Answer:
         question = choose_question(command, given)
         answer = question.answer(context)
     except InputError as error:
-        raise with_message(error, f"{error}{_hint_of_thousands(given)}") from None
-    answer = _check_second_reading(command, given, handled, question, answer)
+        if ambiguous := _ambiguous_entries(given):
+            from lotproof.questions.ambiguous_numbers import hint_of_thousands
+
+            raise with_message(error, f"{error}; {hint_of_thousands(ambiguous)}") from None
+        raise
+    if ambiguous := _ambiguous_entries(given):
+        from lotproof.questions.ambiguous_numbers import check_second_reading
+
+        answer = check_second_reading(ambiguous, given, handled, question, answer, lambda pairs: ask(command, pairs))
     if fails_on_reject and answer.outcome is Outcome.NONE:
         context.not_used(Common.fail_on_reject, reason="because no lot is judged here")
     if fails_on_reject and answer.outcome in (Outcome.REJECT, Outcome.FAIL):
@@ -81,61 +87,3 @@ def _ambiguous_entries(given: GivenOptions) -> dict[Entry, TwoReadings]:
                 if readings := entry.option.kind.two_readings(entry.text):
                     ambiguous[entry] = readings
     return ambiguous
-
-
-def _as_decimals(ambiguous: dict[Entry, TwoReadings]) -> str:
-    return " ".join(f"{entry.flag} {readings.decimal}" for entry, readings in ambiguous.items())
-
-
-def _as_thousands(ambiguous: dict[Entry, TwoReadings]) -> str:
-    return " ".join(f"{entry.flag} {readings.thousands}" for entry, readings in ambiguous.items())
-
-
-def _hint_of_thousands(given: GivenOptions) -> str:
-    ambiguous = _ambiguous_entries(given)
-    return f"; if the point separates thousands, write {_as_thousands(ambiguous)}" if ambiguous else ""
-
-
-def _check_second_reading(
-    command: Command, given: GivenOptions, handled: set[str], question: Question, answer: Answer
-) -> Answer:
-    """Ask again with each ambiguous point taken to separate thousands. The answer stands only if it is the same."""
-    ambiguous = _ambiguous_entries(given)
-    if not ambiguous:
-        return answer
-    refusal = InputError(
-        f"{joined(ambiguous)} can be read in two ways; write {_as_decimals(ambiguous)} if the point is a decimal "
-        f"point, or {_as_thousands(ambiguous)} if it separates thousands"
-    )
-    reads_a_pipe = given.has(FileOptions.file) and not os.path.isfile(given[FileOptions.file])
-    if question.has_side_effects or reads_a_pipe:
-        raise refusal
-
-    pairs = []
-    for flag, text in given.pairs:
-        entry = given.entry_for(flag, text)
-        if entry.option.name not in handled:
-            pairs.append((flag, ambiguous[entry].thousands if entry in ambiguous else text))
-    try:
-        other = ask(command, pairs)
-    except LimitError:
-        raise refusal from None
-    except InputError:
-        return answer  # only one reading makes sense
-    if other.error and not answer.error:
-        return answer
-    names = {entry.option.name for entry in ambiguous}
-    if _substance(answer, names) != _substance(other, names):
-        raise refusal
-    footnote = f"This is for {_as_decimals(ambiguous)}. With {_as_thousands(ambiguous)}, the conclusion is the same."
-    return replace(answer, footnotes=[*answer.footnotes, footnote])
-
-
-def _substance(answer: Answer, option_names: set[str]) -> object:
-    """What two answers must share to be the same: their verdicts on lots, or else their results."""
-    if answer.outcome in (Outcome.ACCEPT, Outcome.REJECT):
-        return answer.outcome, list(answer.lots)
-    if answer.data.table is None:
-        return answer.outcome, answer.headline, answer.data.json
-    records = answer.data.table.records()
-    return answer.outcome, [{key: row[key] for key in row.keys() - option_names} for row in records]
