@@ -8,6 +8,7 @@ from lotproof.exact.errors import LotproofError, with_message
 from lotproof.questions.answer import Answer
 from lotproof.questions.given import GivenOptions, Pair
 from lotproof.questions.option_names import with_typed_flags
+from lotproof.questions.wording import capitalized
 from lotproof.reading.open_choice import Candidate, OpenChoice
 from lotproof.writing.shell import typed
 
@@ -32,7 +33,7 @@ def choose_or_refuse(
 
 def _ask(problem: str, candidates: Sequence[Candidate], terminal: Terminal) -> Candidate | None:
     """None if the user gives no answer."""
-    terminal.status(f"{problem[0].upper()}{problem[1:]}.")
+    terminal.status(f"{capitalized(problem)}.")
     for number, candidate in enumerate(candidates, 1):
         terminal.status(f"  {number}. {candidate.description}: {candidate.option}")
     by_number = {str(number): candidate for number, candidate in enumerate(candidates, 1)}

@@ -166,13 +166,8 @@ def _best_in(grid: CellGrid, wanted: Wanted, chosen: Sequence[Choice]) -> _Candi
         return by_names
     by_shape = max(named, key=lambda each: (not each.absent, each.header.data_below, each.names))
     by_shape = _above_a_row_of_words(by_shape, named)
-    # A longer table lower down does not displace a first one that can be judged.
-    for earlier in named:
-        is_a_caption = any(cell.endswith(":") for cell in earlier.header.cells)
-        if earlier.header.line < by_shape.header.line and earlier.header.data_below >= 3 and not is_a_caption:
-            weighed = _with_evidence(earlier, wanted, chosen, most_rows=earlier.header.rows_below)
-            if weighed.is_complete and not weighed.is_off_scale and earlier.header.rows_below >= 3:
-                return _with_evidence(earlier, wanted, chosen)
+    if earlier := _table_above(by_shape, named, wanted, chosen):
+        return earlier
     heads_a_table = (
         by_names.header.line == by_shape.header.line or 2 * by_names.header.data_below >= by_shape.header.data_below
     )
@@ -183,6 +178,21 @@ def _best_in(grid: CellGrid, wanted: Wanted, chosen: Sequence[Choice]) -> _Candi
     second = _with_evidence(tried[1], wanted, chosen)
     is_better = second.is_complete or second.names > first.names
     return second if is_better and not first.roles.candidates and not first.roles.is_transposed else first
+
+
+def _table_above(
+    longest: _Candidate, every: Sequence[_Candidate], wanted: Wanted, chosen: Sequence[Choice]
+) -> _Candidate | None:
+    """A first table that can be judged by itself. A longer one lower down does not displace it."""
+    for earlier in every:
+        header = earlier.header
+        is_a_caption = any(cell.endswith(":") for cell in header.cells)
+        if header.line >= longest.header.line or min(header.data_below, header.rows_below) < 3 or is_a_caption:
+            continue
+        weighed = _with_evidence(earlier, wanted, chosen, most_rows=header.rows_below)
+        if weighed.is_complete and not weighed.is_off_scale:
+            return _with_evidence(earlier, wanted, chosen)
+    return None
 
 
 def _above_a_row_of_words(candidate: _Candidate, every: Sequence[_Candidate]) -> _Candidate:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Set
 
 from lotproof.questions.common_options import OrderedFileOptions as Options
 from lotproof.questions.readings.comparison import AlternativeReading
+from lotproof.questions.wording import capitalized
 from lotproof.reading.roles import headers, names
 from lotproof.reading.roles.vocabulary import Concept, concepts_of
 from lotproof.reading.rows.log import Log, View
@@ -44,7 +45,7 @@ def of_withdrawn_rows(log: Log, view: View) -> Iterator[AlternativeReading]:
     marks = {line: mark for line, mark in sorted(log.withdrawn.items()) if line not in left}
     if marks:
         reason = some((f"row {line} is {mark}" for line, mark in marks.items()), ", and ", most=3)
-        yield skipping(marks.keys(), f"R{reason[1:]}", has_default=False)
+        yield skipping(marks.keys(), capitalized(reason), has_default=False)
 
 
 def of_hidden_rows(log: Log, view: View) -> Iterator[AlternativeReading]:
@@ -65,8 +66,7 @@ def of_groups(log: Log, view: View, by_process: bool, must_be_chosen: bool) -> I
     if by_process:
         concepts.add(Concept.PROCESS)
     for place in log.grouping_columns(view, concepts):
-        headings = {each: log.sheet.name_of(each) for each in (*view.by, place)}
-        by = ",".join(f"#{each + 1}" if "," in name else name for each, name in headings.items())
+        by = log.sheet.names_of([*view.by, place])
         says = concepts_of(log.sheet.heading(place))
         has_default = says.isdisjoint({Concept.SOURCE, Concept.CHARACTERISTIC}) or not must_be_chosen or bool(view.by)
         yield AlternativeReading(

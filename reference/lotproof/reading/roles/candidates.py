@@ -7,12 +7,11 @@ from lotproof.reading.open_choice import Candidate, OpenChoice
 from lotproof.reading.roles import findings, headers
 from lotproof.reading.roles.column import Column
 from lotproof.reading.roles.evidence import Roles
-from lotproof.reading.roles.vocabulary import Concept
+from lotproof.reading.roles.vocabulary import NONCONFORMING
 from lotproof.reading.roles.wanted import TESTS, Wanted
 from lotproof.reading.table.header import Header
 
 _MOST_CANDIDATES = 8
-_BAD = (Concept.DEFECTIVE, Concept.DEFECT)
 _SUBJECTS = {
     "value": "the measurements",
     "found": "the number found",
@@ -32,7 +31,7 @@ def missing_column_error(header: Header, missing: Sequence[str], roles: Roles, w
         if roles.candidates.get(name) and not runs_across:
             problem = f"it is not clear which column has {_SUBJECTS.get(name, name)}"
             # Without a known sample size, one of the candidates may be that size.
-            are_all_counts = "n" in roles.places or all(each[0].says(*_BAD) for each in roles.candidates[name])
+            are_all_counts = "n" in roles.places or all(each[0].says(*NONCONFORMING) for each in roles.candidates[name])
             return OpenChoice(problem, list(_candidates(name, roles.candidates[name], header.cells, are_all_counts)))
     names = ", ".join(either.replace("|", " or ") for either in missing)
     remedy = f"Say which it is with --column {missing[0].partition('|')[0]}=HEADER"

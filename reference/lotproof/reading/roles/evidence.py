@@ -9,11 +9,10 @@ from dataclasses import dataclass, field
 
 from lotproof.reading.roles import findings, names, value_columns
 from lotproof.reading.roles.column import MOST, Column
-from lotproof.reading.roles.vocabulary import Concept, concepts_of
+from lotproof.reading.roles.vocabulary import NONCONFORMING, Concept, concepts_of
 from lotproof.reading.roles.wanted import TESTS, Places, Wanted
 from lotproof.reading.table.body import DerivedColumn
 
-_BAD = (Concept.DEFECTIVE, Concept.DEFECT)
 # A whole number under one of these words is no count of units.
 _NO_COUNT = (
     Concept.RATE,
@@ -175,7 +174,7 @@ class _Inference:
             fitting = [column for column in fitting if column.says(Concept.LIMIT) and "tol" not in column.words]
             fitting = [column for column in fitting if column.is_constant or not column.says(Concept.STATISTIC)]
         if name in ("p1", "aql_percent"):
-            fitting = [column for column in fitting if not column.says(Concept.LTPD, Concept.RISK, *_BAD)]
+            fitting = [column for column in fitting if not column.says(Concept.LTPD, Concept.RISK, *NONCONFORMING)]
         self._take(name, [column for column in fitting if name != "p2" or not column.says(Concept.RISK)])
 
     def _values(self, name: str) -> None:
@@ -197,15 +196,15 @@ class _Inference:
             if _share_of_findings(column) < MOST or column.says(Concept.PERSON, Concept.PROCESS, Concept.REMARK):
                 continue
             says_good = any(findings.stated_finding(cell) is False for cell in column.filled)
-            if (
-                says_good and (max(map(len, column.filled)) > 1 or column.says(Concept.RESULT, Concept.GOOD, *_BAD))
-            ) or (says_good and {cell.lower() for cell in column.filled} <= {"p", "f"}):
+            has_words = max(map(len, column.filled)) > 1
+            is_p_or_f = {cell.lower() for cell in column.filled} <= {"p", "f"}
+            if says_good and (has_words or is_p_or_f or column.says(Concept.RESULT, Concept.GOOD, *NONCONFORMING)):
                 stated.append(column)
             elif not says_good and not column.says(Concept.INSPECTED):
                 flagged.append(column)
         if not stated and not flagged:
             stated = [column for column in self._free() if _is_a_result_in_own_words(column)]
-        with_polarity = [column for column in flagged if column.says(Concept.GOOD) != column.says(*_BAD)]
+        with_polarity = [column for column in flagged if column.says(Concept.GOOD) != column.says(*NONCONFORMING)]
         candidates = stated or with_polarity
         candidates = [column for column in candidates if column.says(Concept.RESULT)] or candidates
         if len(candidates) == 1:
@@ -225,7 +224,7 @@ class _Inference:
         durations = [column for column in durations if not column.says(Concept.RATE, Concept.STATISTIC, Concept.LIMIT)]
         # Beside a number of units, the hours may be those of each unit.
         counts_units = any(
-            column.holds_counts and column.says(Concept.QUANTITY, Concept.INSPECTED) and not column.says(*_BAD)
+            column.holds_counts and column.says(Concept.QUANTITY, Concept.INSPECTED) and not column.says(*NONCONFORMING)
             for column in self.columns
             if column not in durations
         )
@@ -251,7 +250,7 @@ class _Inference:
 
     def _sizes(self) -> list[Column]:
         """The columns that may be the size of a sample or of a lot."""
-        sizes = [column for column in self._count_columns() if not column.says(Concept.GOOD, *_BAD)]
+        sizes = [column for column in self._count_columns() if not column.says(Concept.GOOD, *NONCONFORMING)]
         return [column for column in sizes if column.median >= 1 and not column.numbers_the_rows]
 
     def _sample_size(self, name: str) -> None:
@@ -259,7 +258,7 @@ class _Inference:
         candidates = [column for column in candidates if not column.says(Concept.DATE, Concept.PERSON)]
         if "count" in self.wanted.inferred:  # defects may be counted on an area, which need not be whole
             extents = [column for column in self._free() if column.holds_numbers and column.says(Concept.EXTENT)]
-            extents = [column for column in extents if not column.says(Concept.RATE, *_BAD)]
+            extents = [column for column in extents if not column.says(Concept.RATE, *NONCONFORMING)]
             if name in self.wanted.needed or any(column.says(Concept.INSPECTED) for column in extents):
                 candidates = candidates or [column for column in extents if column.says(Concept.INSPECTED)] or extents
         self._take(name, candidates)
@@ -271,7 +270,7 @@ class _Inference:
             return
         larger = [column for column in self._sizes() if count.is_at_most(column) and not _is_circumstance(column)]
         good = self._good_counts()
-        if not larger and len(good) == 1 and "lot_size" not in self.wanted.required and "lot" not in self.wanted.names:
+        if not larger and len(good) == 1 and "lot" not in self.wanted.names:
             self._derive(name, DerivedColumn([good[0].place, count.place]))
         elif self.wanted.cannot_do_without(name):
             self._take(name, larger)
@@ -308,7 +307,7 @@ class _Inference:
             and not _is_circumstance(column)
             and not (column.numbers_the_rows and len(self.columns) > 1)
         ]
-        named = [column for column in counts if column.says(*_BAD) and column not in self._good_counts()]
+        named = [column for column in counts if column.says(*NONCONFORMING) and column not in self._good_counts()]
         bound = sample_size or self._column_of("lot_size") or max(unnamed, key=lambda each: each.median, default=None)
         # A count under a word of its own, such as Leakers, is a small part of the sample. Germinated is not.
         small = [
@@ -408,9 +407,10 @@ def _runs_across(columns: Sequence[Column]) -> bool:
     if len(columns) < 4 or len(columns[0].cells) > 12:
         return False
     concepts = [concepts_of(cell) for cell in columns[0].filled]
-    names_a_count = any(each.intersection(_BAD) and Concept.RATE not in each for each in concepts)
+    names_a_count = any(each.intersection(NONCONFORMING) and Concept.RATE not in each for each in concepts)
     names_a_size = any(
-        each & {Concept.INSPECTED, Concept.SAMPLE, Concept.QUANTITY} and each.isdisjoint(_BAD) for each in concepts
+        each & {Concept.INSPECTED, Concept.SAMPLE, Concept.QUANTITY} and each.isdisjoint(NONCONFORMING)
+        for each in concepts
     )
     names_a_rate = any(Concept.RATE in each for each in concepts)
     return (names_a_count and names_a_size) or (names_a_rate and len(concepts) <= 5)

@@ -1,11 +1,15 @@
 """Whether measurements and their limits are on one scale. Floats serve here, since nothing enters a result."""
 
+import itertools
 import statistics
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from lotproof.exact import parse
 from lotproof.reading.values import numerals
+
+LIMITS = ("lower", "upper")
+WrittenLimits = Mapping[str, str | None]  # by side
 
 PLAINLY_NEAR = 3  # a factor between values and a limit, within which one that is 100 times off is no rival
 
@@ -103,10 +107,16 @@ def is_of_another_size(value: float, spread: Spread) -> bool:
     return distance > 10 * spread.deviation and distance > abs(spread.centre) / 4
 
 
-def limits_for(spread: Spread, limits: Mapping[str, str | None]) -> dict[str, str | None]:
+def limits_for(spread: Spread, limits: WrittenLimits) -> dict[str, str | None]:
     """Limits such as 92%, for values with no unit: as 92 if the values lie nearer to that than to 0.92."""
     as_fractions = limits_as_numbers(limits["lower"], limits["upper"])
     as_written = limits_without_units(limits["lower"], limits["upper"])
     if factor_between(spread, as_written) < factor_between(spread, as_fractions):
         return {side: limit and without_share_unit(limit) for side, limit in limits.items()}
     return dict(limits)
+
+
+def has_gap(ranges: Sequence[tuple[float, float]], gap: float) -> bool:
+    """Whether two neighbours among sorted ranges lie apart by more than `gap` times the widest range."""
+    widest = max(high - low for low, high in ranges)
+    return any(above[0] - below[1] > gap * widest for below, above in itertools.pairwise(ranges))

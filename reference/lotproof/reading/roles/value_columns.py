@@ -127,13 +127,8 @@ def _lie_apart(columns: Sequence[Column], gap: float) -> bool:
     ranges = sorted((min(column.values), max(column.values)) for column in columns if column.values)
     if min(len(column.values) for column in columns) < 3:
         centres = [abs(low + high) / 2 for low, high in ranges]
-        return len(columns[0].values) == 2 and max(centres) > 3 * min(centres) > 0 and _has_gap(ranges, 10)
-    return _has_gap(ranges, gap)
-
-
-def _has_gap(ranges: Sequence[tuple[float, float]], gap: float) -> bool:
-    widest = max(high - low for low, high in ranges)
-    return any(above[0] - below[1] > gap * widest for below, above in itertools.pairwise(ranges))
+        return len(columns[0].values) == 2 and max(centres) > 3 * min(centres) > 0 and scale.has_gap(ranges, 10)
+    return scale.has_gap(ranges, gap)
 
 
 def are_blocks(columns: Sequence[Column], every_column: Sequence[Column]) -> bool:

@@ -51,6 +51,8 @@ class Concept(Enum):
     RELIABILITY = auto()
 
 
+NONCONFORMING = (Concept.DEFECTIVE, Concept.DEFECT)  # a word for bad units, or for their defects
+
 # Lower case, without accents. "reject*" is any word that starts so, "*fehler*" any that contains it, as German
 # compounds do; and an underscore joins the words of a phrase.
 _WORDS = {
@@ -217,5 +219,5 @@ def _names_an_identifier(words: Sequence[str], concepts: set[Concept]) -> bool:
     if words[-1] in _NUMBERINGS - {"n"}:
         return True
     is_one_thing = len(words) > 1 and not words[-1].endswith("s") and words[1] not in ("in", "of", "per")
-    counts_units = concepts & {Concept.INSPECTED, Concept.DEFECTIVE, Concept.DEFECT, Concept.GOOD, Concept.RECEIVED}
+    counts_units = concepts & {Concept.INSPECTED, *NONCONFORMING, Concept.GOOD, Concept.RECEIVED}
     return words[0] in _NUMBERINGS and is_one_thing and not counts_units and not words[-1].isdigit()

@@ -3,7 +3,7 @@
 import itertools
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from enum import IntEnum
 from functools import lru_cache
 
@@ -104,7 +104,7 @@ def _rows_set_apart(rows: Sequence[Row]) -> Sequence[Row]:
     return last_rows[gaps[-1] :] if gaps and len(last_rows) - gaps[-1] <= 6 else ()
 
 
-def what_rows_are_called(sheet: Sheet, rows: Sequence[Row], labels: dict[int, Label]) -> dict[int, str]:
+def what_rows_are_called(sheet: Sheet, rows: Sequence[Row], labels: Mapping[int, Label]) -> dict[int, str]:
     """By line: one of the names above, such as TOTAL, where a label says so."""
     called = {}
     of_people_or_things = {Concept.PERSON, Concept.SOURCE, Concept.REMARK, Concept.DEFECT, Concept.RISK}

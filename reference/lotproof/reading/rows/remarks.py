@@ -37,7 +37,7 @@ _RESUBMISSION = (
 
 def _text_places(sheet: Sheet) -> list[int]:
     """The columns in which the file may speak of a row. One that lists kinds of defect speaks of the product."""
-    labels = [place for name, place in sheet.places.items() if name in names.LABELS | {"decision"}]
+    labels = [place for name, place in sheet.places.items() if name in names.LABELS]
     places = []
     for place in (*sheet.unread(), *labels):
         contents = sheet.contents[place]
@@ -45,7 +45,9 @@ def _text_places(sheet: Sheet) -> list[int]:
         is_about_other_things = concepts & {Concept.DEFECT, Concept.SOURCE, Concept.PERSON, Concept.CHARACTERISTIC}
         if Concept.REMARK in concepts or (not is_about_other_things and contents.numbers < contents.filled):
             places.append(place)
-    return [*places, *(place for name, place in sheet.places.items() if name == "decision" and place not in places)]
+    if "decision" in sheet.places:
+        places.append(sheet.place("decision"))
+    return places
 
 
 def withdrawn_rows(sheet: Sheet, rows: Sequence[Row]) -> dict[int, str]:
@@ -57,7 +59,7 @@ def withdrawn_rows(sheet: Sheet, rows: Sequence[Row]) -> dict[int, str]:
     if has_references:
         marks |= _missing_value_codes(rows, sorted(judged))
     for place in _text_places(sheet):
-        says_no = _is_a_switch(sheet.heading(place))
+        says_no = _answers_that_withdraw(sheet.heading(place))
         texts = [row.text(place) for row in rows]
         # Labels such as U1 and U2 differ only in their digits, and so are looked at once.
         wording = {text: text.translate(_DIGITS_AS_ZERO) for text in set(texts)}
@@ -92,7 +94,7 @@ def _missing_value_codes(rows: Sequence[Row], places: Sequence[int]) -> dict[int
     return codes
 
 
-def _is_a_switch(heading: str) -> Sequence[str]:
+def _answers_that_withdraw(heading: str) -> Sequence[str]:
     """Under a header such as Valid or Excluded, the cells that withdraw a row."""
     words = words_of(heading)
     if len(words) <= 2 and has_word(words, "valid include included use used gultig valide valido"):

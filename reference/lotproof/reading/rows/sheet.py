@@ -340,6 +340,10 @@ class Sheet:
         """The column as --column would take it."""
         return headers.name_of(self.header, self.place(column))
 
+    def names_of(self, places: Sequence[int]) -> str:
+        """Several columns as --by would take them. One whose header has a comma goes by its place."""
+        return ",".join(f"#{place + 1}" if "," in self.name_of(place) else self.name_of(place) for place in places)
+
     def unit(self, place: int) -> str:
         return self._units[place] if place < len(self._units) else ""
 

@@ -74,7 +74,7 @@ def find_summaries(sheet: Sheet, rows: Sequence[Row], labels: Mapping[int, Label
     """By line."""
     found = {line: Summary("a formula over its column", is_certain=True) for line in sheet.formulas}
     rows = [row for row in rows if row.line not in found]
-    called = what_rows_are_called(sheet, rows, dict(labels))
+    called = what_rows_are_called(sheet, rows, labels)
     if len(called) == len(rows):
         return found
     places = sheet.judged_places()

@@ -3,7 +3,7 @@
 import bisect
 import itertools
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
@@ -12,14 +12,11 @@ from lotproof.exact.errors import InputError
 from lotproof.reading.formats.cells import Spanned, WithUnitLabel
 from lotproof.reading.open_choice import Candidate, OpenChoice
 from lotproof.reading.roles import headers, scale, value_columns
+from lotproof.reading.roles.scale import LIMITS, WrittenLimits
 from lotproof.reading.roles.vocabulary import Concept, concepts_of
 from lotproof.reading.roles.wanted import TESTS, Wanted
 from lotproof.reading.rows.sheet import Row, Sheet
 from lotproof.reading.values import dates, numerals
-
-LIMITS = ("lower", "upper")
-
-Limits = Mapping[str, str | None]  # by side, as they were written
 
 
 @dataclass
@@ -102,7 +99,7 @@ def _has_lots_across(sheet: Sheet) -> bool:
     return "lot" not in sheet.places and value_columns.names_lots([sheet.heading(place) for place in sheet.tests])
 
 
-def lots_of(rows: Sequence[Row], limits: Limits) -> dict[str, Measured]:
+def lots_of(rows: Sequence[Row], limits: WrittenLimits) -> dict[str, Measured]:
     """Each lot by its name. The columns `lower` and `upper`, where filled, take the place of `limits`.
 
     Within a lot, rows with the same sample label make one sample. A lot's name may stand only in its first row.
@@ -140,7 +137,7 @@ def _under_headings(rows: Sequence[Row]) -> dict[str, list[Row]]:
     return rows_of_lot
 
 
-def _lot_of(rows: Sequence[Row], places: Sequence[int], typed_limits: Limits, name: str) -> Measured:
+def _lot_of(rows: Sequence[Row], places: Sequence[int], typed_limits: WrittenLimits, name: str) -> Measured:
     sheet = rows[0].sheet
     limits = {side: limit_in(rows[0], side) or typed_limits[side] for side in LIMITS}
     has_own_limits = not sheet.places.keys().isdisjoint(LIMITS)
@@ -206,7 +203,7 @@ def _numeral(row: Row, place: int) -> str | None:
 
 
 def _reconcile_units(
-    written: Sequence[str], limits: Limits, is_in_the_cells: bool
+    written: Sequence[str], limits: WrittenLimits, is_in_the_cells: bool
 ) -> tuple[bool, dict[str, str | None]]:
     """Whether the values keep a unit such as %, and the limits on their scale.
 

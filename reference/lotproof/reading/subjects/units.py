@@ -6,7 +6,7 @@ from lotproof.exact.errors import InputError
 from lotproof.exact.parse import quoted
 from lotproof.reading.open_choice import Candidate, OpenChoice
 from lotproof.reading.roles import findings, headers
-from lotproof.reading.roles.vocabulary import Concept, concepts_of
+from lotproof.reading.roles.vocabulary import NONCONFORMING, Concept, concepts_of
 from lotproof.reading.roles.wanted import Wanted
 from lotproof.reading.rows.sheet import Row, Sheet
 
@@ -46,7 +46,7 @@ def _is_defective(row: Row, role: str) -> bool:
 def _check_the_meaning_of_yes(sheet: Sheet, role: str, cell: str) -> None:
     """Under "Result", a 1 could as well mean a pass; and under "Passed" it does, whatever the column is read as."""
     concepts = concepts_of(sheet.heading(role))
-    says_defective = bool(concepts & {Concept.DEFECTIVE, Concept.DEFECT})
+    says_defective = not concepts.isdisjoint(NONCONFORMING)
     says_good = Concept.GOOD in concepts
     if role == "good" or (says_defective and not says_good):
         return

@@ -21,7 +21,7 @@ from lotproof.questions.from_file import (
     report_unused_row_options,
     warn_of_withdrawn_rows,
 )
-from lotproof.questions.wording import counted
+from lotproof.questions.wording import counted, uncapitalized
 from lotproof.reading.account import account_of_log
 from lotproof.reading.reader import read_sheet
 from lotproof.reading.roles.wanted import Wanted
@@ -114,7 +114,7 @@ class EachSampleQuestion(BoundQuestion, FileQuestion):
             together = replace(questions[0], found=failures, time=time, stopped_at=None).bound(
                 "hours" in _time_words(rows)
             )
-            details.append(f"If all the rows are of one product: {together.sentence[0].lower()}{together.sentence[1:]}")
+            details.append(f"If all the rows are of one product: {uncapitalized(together.sentence)}")
         return replace(answer, details=details, footnotes=[*footnotes, *answer.footnotes])
 
     def _table(

@@ -1,7 +1,7 @@
 """What the questions about measured lots share. A lot comes from a file, or is given by its n, mean and s."""
 
 from abc import abstractmethod
-from collections.abc import Hashable, Iterator, Mapping, Sequence, Set
+from collections.abc import Hashable, Iterator, Sequence, Set
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from statistics import mean
@@ -23,6 +23,7 @@ from lotproof.questions.readings.finding import Finding
 from lotproof.questions.readings.from_rows import RowsQuestion
 from lotproof.reading.open_choice import Candidate, OpenChoice
 from lotproof.reading.roles import scale
+from lotproof.reading.roles.scale import LIMITS, WrittenLimits
 from lotproof.reading.wording import some
 from lotproof.variables import sample
 from lotproof.variables.assessment import outside
@@ -35,7 +36,6 @@ if TYPE_CHECKING:  # the reader is loaded only for a file
     from lotproof.reading.subjects.measurements import Measured
     from lotproof.reading.table_file import TableFile
 
-LIMITS = ("lower", "upper")
 _ONLY_WITH_A_FILE = (
     Options.columns,
     Options.sheet,
@@ -179,7 +179,7 @@ class MeasurementsQuestion(RowsQuestion):
         return with_other_readings(self._combine([report]), report.summary, compared, has_verdict)
 
     def _check_scale(
-        self, spread: scale.Spread, limits: Mapping[str, str | None], context: Context, can_convert: bool = True
+        self, spread: scale.Spread, limits: WrittenLimits, context: Context, can_convert: bool = True
     ) -> list[AlternativeReading]:
         """The reading with the limits in another unit; or a caution, if they are far off and no unit explains it."""
         readings = list(limits_in_other_units(spread, limits)) if can_convert else []

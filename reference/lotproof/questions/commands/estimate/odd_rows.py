@@ -1,6 +1,5 @@
 """The rows on which a rejection may rest, although they may not belong to the sample."""
 
-import itertools
 from collections.abc import Iterator, Mapping, Sequence
 
 from lotproof.exact import parse
@@ -43,28 +42,28 @@ def without_odd_rows(
     rows: Sequence[Row], odd_lines: Sequence[int], lots: Mapping[str, Measured]
 ) -> Iterator[AlternativeReading]:
     """A rejection may rest on a row that has a remark, or on a value of another size, such as 250.3 among 25.03."""
-    reasons = {}
     odd = set(odd_lines)
+    reasons = {}
+    candidates = set()
     for lot in lots.values():
-        if len(lot.by_line) < 4 or odd.isdisjoint(lot.by_line):
+        lines = odd.intersection(lot.by_line)
+        if len(lot.by_line) < 4 or not lines:
             continue
+        candidates |= lines
         spread = scale.Spread.of([float(value) for value in lot.values()])
-        for line, values in lot.by_line.items():
-            for value in values if line in odd else ():
+        for line in lines:
+            for value in lot.by_line[line]:
                 if scale.is_of_another_size(float(value), spread):
                     reasons[line] = f"has the value {parse.shown(value)}, among values near {spread.centre:g}"
-        own_rows = [row for row in rows if row.line in odd and row.line in lot.by_line]
-        reasons |= {
-            line: f"has the remark {parse.quoted(text)}" for line, text in remarks_on(rows[0].sheet, own_rows).items()
-        }
-    if reasons:
-        first = min(reasons)
-        others = (
-            f", and {numbered(reasons.keys() - {first})} {'stands' if len(reasons) == 2 else 'stand'} out too"
-            if len(reasons) > 1
-            else ""
-        )
-        yield skipping(reasons.keys(), f"Row {first} {reasons[first]}{others}")._replace(is_minor=True)
+    for line, remark in remarks_on(rows[0].sheet, [row for row in rows if row.line in candidates]).items():
+        reasons[line] = f"has the remark {parse.quoted(remark)}"
+    if not reasons:
+        return
+    first, *others = sorted(reasons)
+    reason = f"Row {first} {reasons[first]}"
+    if others:
+        reason += f", and {numbered(others)} {'stands' if len(others) == 1 else 'stand'} out too"
+    yield skipping(reasons.keys(), reason)._replace(is_minor=True)
 
 
 def by_columns_that_separate(rows: Sequence[Row], lot: Measured) -> Iterator[AlternativeReading]:
@@ -79,8 +78,8 @@ def by_columns_that_separate(rows: Sequence[Row], lot: Measured) -> Iterator[Alt
         if "" in groups or len(groups) < 2 or min(map(len, groups.values())) < 3:
             continue
         ranges = sorted((min(values), max(values)) for values in groups.values())
-        if any(above[0] > below[1] for below, above in itertools.pairwise(ranges)):
-            by = f"#{place + 1}" if "," in sheet.name_of(place) else sheet.name_of(place)
+        if scale.has_gap(ranges, 0):
+            by = sheet.names_of([place])
             yield AlternativeReading(
                 f"The measurements differ plainly by {sheet.label(place)}",
                 f"{Options.by} {typed(by)}",
