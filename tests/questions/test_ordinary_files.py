@@ -29,6 +29,7 @@ MEASUREMENTS = {
     "a form": "Report\nLot size:,100\n\nPc,Width\n" + rows("{k},{value}") + "\nAvg,12\nCpk,0.33\nSigned:,Ann\n",
     "a page break": "Pc,Width\n" + rows("{k},{value}").replace("3,", "Page 2\nPc,Width\n3,"),
     "two blocks": workbook(["No", "Width", None, "No", "Width"], [1, 10, None, 4, 14], [2, 14, None, 5, 12], [3, 10]),
+    "two blocks beside named columns": "Lot,USL,No,Width,No,Width\nA,,1,10,4,14\nA,,2,14,5,12\nA,,3,10\n",
     "a lot across one row": "Batch,Bag 1,Bag 2,Bag 3,Bag 4,Bag 5\nB1,10,14,10,14,12\n",
     "numbered columns": "Lot,1,2,3,4,5\nB1,10,14,10,14,12\n",
 }

@@ -178,9 +178,8 @@ class _Inference:
         self._take(name, [column for column in fitting if name != "p2" or not column.says(Concept.RISK)])
 
     def _values(self, name: str) -> None:
-        candidates = value_columns.characteristics(self._free() if len(self.columns) > 1 else self.columns, self.wanted)
-        if len(self.columns) > 1:
-            candidates = [each for each in candidates if value_columns.may_hold_measurements(each[0])]
+        free = self._free() if len(self.columns) > 1 else self.columns
+        candidates = value_columns.characteristics(free, self.columns, self.wanted)
         if len(candidates) == 1:
             role = name if len(candidates[0]) == 1 else TESTS
             self.found.places[role] = [column.place for column in candidates[0]]

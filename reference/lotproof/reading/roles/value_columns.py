@@ -13,10 +13,10 @@ from lotproof.reading.values import numerals
 Characteristic = tuple[Column, ...]  # the columns that hold one measured quantity
 
 
-def characteristics(columns: Sequence[Column], wanted: Wanted) -> list[Characteristic]:
-    """The candidates that the evidence leaves. If there are several, only the user can choose."""
-    numeric = [column for column in columns if may_hold_measurements(column, is_alone=len(columns) == 1)]
-    candidates = _grouped(numeric, columns)
+def characteristics(free: Sequence[Column], every_column: Sequence[Column], wanted: Wanted) -> list[Characteristic]:
+    """The candidates that the evidence leaves among the `free` columns. Of several, only the user can choose."""
+    numeric = [column for column in free if may_hold_measurements(column, is_alone=len(every_column) == 1)]
+    candidates = _grouped(numeric, every_column)
     lower, upper = wanted.limits
     on_scale = [each for each in candidates if scale.may_be_on_scale(_cells(each), lower, upper)]
     preferences: list[Callable[[Characteristic], bool]] = [
